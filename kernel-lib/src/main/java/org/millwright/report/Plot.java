@@ -28,7 +28,9 @@ import tech.tablesaw.api.Table;
  * Plot.of("Slip", "Arc length (mm)", "Slip").line("needed", s, slip).level("limit", 0.2).chart()
  * }</pre>
  *
- * <p>Each call returns a copy. A NaN breaks a line, and a series named "" stays out of the legend.
+ * <p>Each call returns a copy. A NaN or an infinity breaks a line, and a series named "" stays out
+ * of the legend. An axis whose range is too narrow to label is widened: a linear one if it spans
+ * under 1e-8, or under that share of its values, and a logarithmic one until it holds two ticks.
  */
 public final class Plot implements Reportable {
   private static final int FUNCTION_SAMPLES = 401;
@@ -37,22 +39,58 @@ public final class Plot implements Reportable {
   private final String xLabel;
   private final String yLabel;
   private final List<Consumer<Figure>> steps;
+  private final boolean logX;
 
-  private Plot(String title, String xLabel, String yLabel, List<Consumer<Figure>> steps) {
+  /** A function's graph, which keeps the function in case the x axis becomes logarithmic. */
+  private static final class Graph implements Consumer<Figure> {
+    private final String name;
+    private final DoubleUnaryOperator function;
+    private final double[] x = new double[FUNCTION_SAMPLES];
+    private final double[] y;
+
+    Graph(String name, double from, double to, DoubleUnaryOperator function, boolean logX) {
+      this.name = name;
+      this.function = function;
+      int last = x.length - 1;
+      // Even steps would draw every decade but the last few as one straight line.
+      boolean byRatio = logX && from > 0 && to > 0;
+      Arrays.setAll(
+          x,
+          i ->
+              byRatio
+                  ? from * Math.pow(to / from, (double) i / last)
+                  : from + (to - from) * i / last);
+      x[last] = to;
+      y = Arrays.stream(x).map(function).toArray();
+    }
+
+    Graph onLogX() {
+      return new Graph(name, x[0], x[x.length - 1], function, true);
+    }
+
+    @Override
+    public void accept(Figure figure) {
+      figure.add(name, x, y);
+    }
+  }
+
+  private Plot(
+      String title, String xLabel, String yLabel, List<Consumer<Figure>> steps, boolean logX) {
     this.title = title;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
     this.steps = List.copyOf(steps);
+    this.logX = logX;
   }
 
   /** Starts a chart. Give each label its unit: {@code "Time (s)"}. */
   public static Plot of(String title, String xLabel, String yLabel) {
-    return new Plot(title, xLabel, yLabel, List.of());
+    return new Plot(title, xLabel, yLabel, List.of(), false);
   }
 
   /**
    * Returns a bar chart of a table. Its first column names the groups, and each other column is a
-   * series of numbers.
+   * series of finite numbers; a missing one has no bar.
    */
   public static CategoryChart bars(String title, String yLabel, Table table) {
     return ChartStyle.bars(title, yLabel, table);
@@ -68,13 +106,13 @@ public final class Plot implements Reportable {
     return line(name, xs(points), ys(points));
   }
 
-  /** Adds the graph of a function between two values of x. */
+  /**
+   * Adds the graph of a function between two values of x, from 401 points evenly along the axis.
+   */
   public Plot line(String name, double from, double to, DoubleUnaryOperator function) {
     Require.finite("from", from, "");
     Require.finite("to", to, "");
-    double[] x = new double[FUNCTION_SAMPLES];
-    Arrays.setAll(x, i -> i == x.length - 1 ? to : from + (to - from) * i / (x.length - 1));
-    return line(name, x, Arrays.stream(x).map(function).toArray());
+    return then(new Graph(name, from, to, function, logX));
   }
 
   /** Adds several separate lines as one series. */
@@ -168,7 +206,10 @@ public final class Plot implements Reportable {
 
   /** Makes the x axis logarithmic. */
   public Plot withLogX() {
-    return then(figure -> figure.getStyler().setXAxisLogarithmic(true));
+    List<Consumer<Figure>> all = new ArrayList<>(steps);
+    all.replaceAll(step -> step instanceof Graph graph ? graph.onLogX() : step);
+    all.add(figure -> figure.getStyler().setXAxisLogarithmic(true));
+    return new Plot(title, xLabel, yLabel, all, true);
   }
 
   /** Makes the y axis logarithmic. */
@@ -225,7 +266,7 @@ public final class Plot implements Reportable {
   private Plot then(Consumer<Figure> step) {
     List<Consumer<Figure>> all = new ArrayList<>(steps);
     all.add(step);
-    return new Plot(title, xLabel, yLabel, all);
+    return new Plot(title, xLabel, yLabel, all, logX);
   }
 
   private static double[] xs(List<Vector2> points) {

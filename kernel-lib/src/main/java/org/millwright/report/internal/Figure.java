@@ -29,10 +29,6 @@ public final class Figure extends XYChart {
       new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final Color CLEAR = new Color(0, 0, 0, 0);
 
-  private static final double FLAT = 1e-8;
-
-  private static final String UNEVEN = "\0";
-
   private record Rule(XYSeries series, double value, boolean horizontal) {}
 
   private final List<XYSeries> added = new ArrayList<>();
@@ -124,13 +120,14 @@ public final class Figure extends XYChart {
     }
     boolean logX = styler.isXAxisLogarithmic();
     boolean logY = styler.isYAxisLogarithmic();
-    if ((logX && xs.getMin() <= 0) || (logY && ys.getMin() <= 0)) {
+    Rectangle2D range = within(xs, ys);
+    if ((logX && Math.min(xs.getMin(), range.getMinX()) <= 0)
+        || (logY && Math.min(ys.getMin(), range.getMinY()) <= 0)) {
       throw RefusalException.of("series", "A logarithmic axis shows only values above 0.");
     }
     if ((logX || logY) && (equalScales || map != null)) {
       throw RefusalException.of("axes", "Equal scales and colour maps need linear axes.");
     }
-    Rectangle2D range = within(xs, ys);
     for (Rule rule : rules) {
       double[] at = {rule.value(), rule.value()};
       double[] x = rule.horizontal() ? new double[] {range.getMinX(), range.getMaxX()} : at;
@@ -140,29 +137,20 @@ public final class Figure extends XYChart {
     // Over few decades, ticks at the decades alone may leave an axis with one label or none.
     styler.setXAxisLogarithmicDecadeOnly(holdsTwoDecadeTicks(range.getMinX(), range.getMaxX()));
     styler.setYAxisLogarithmicDecadeOnly(holdsTwoDecadeTicks(range.getMinY(), range.getMaxY()));
-    // XChart's ticks fail over a span that is only round-off, as a constant's is.
-    if (!equalScales && isFlat(range.getMinX(), range.getMaxX())) {
-      styler.setXAxisMin(widen(range.getMinX(), -1)).setXAxisMax(widen(range.getMaxX(), 1));
+    if (!equalScales) {
+      Ticks.widened(range.getMinX(), range.getMaxX(), logX)
+          .ifPresent(wide -> styler.setXAxisMin(wide.min()).setXAxisMax(wide.max()));
+      Ticks.widened(range.getMinY(), range.getMaxY(), logY)
+          .ifPresent(wide -> styler.setYAxisMin(wide.min()).setYAxisMax(wide.max()));
     }
-    if (!equalScales && isFlat(range.getMinY(), range.getMaxY())) {
-      styler.setYAxisMin(widen(range.getMinY(), -1)).setYAxisMax(widen(range.getMaxY(), 1));
-    }
-    styler.setXAxisDecimalPattern(ChartStyle.tickPattern(range.getMinX(), range.getMaxX(), logX));
-    styler.setYAxisDecimalPattern(ChartStyle.tickPattern(range.getMinY(), range.getMaxY(), logY));
+    styler.setXAxisDecimalPattern(Ticks.pattern(range.getMinX(), range.getMaxX(), logX));
+    styler.setYAxisDecimalPattern(Ticks.pattern(range.getMinY(), range.getMaxY(), logY));
     long named = added.stream().filter(XYSeries::isShowInLegend).count();
     styler.setLegendVisible(named > 1 || (named == 1 && added.size() > 1));
   }
 
   private static boolean holdsTwoDecadeTicks(double min, double max) {
     return max > 30 * min && Math.floor(Math.log10(max)) > Math.ceil(Math.log10(min));
-  }
-
-  private static boolean isFlat(double min, double max) {
-    return max - min < FLAT * Math.max(1, Math.abs(max));
-  }
-
-  private static double widen(double value, int side) {
-    return Math.abs(value) < FLAT ? side : value + side * 0.05 * Math.abs(value);
   }
 
   /** The range of the axes, as XChart takes it from the series and the styler. */
@@ -195,13 +183,12 @@ public final class Figure extends XYChart {
 
   @Override
   public void paint(Graphics2D g, int width, int height) {
-    // XChart puts its ticks on the data points, however unround, if those are evenly spaced.
     double[] gap = {Double.NaN};
-    addSeries(UNEVEN, gap, gap).setShowInLegend(false);
+    addSeries(Ticks.UNEVEN, gap, gap).setShowInLegend(false);
     try {
       paintInRange(g, width, height);
     } finally {
-      removeSeries(UNEVEN);
+      removeSeries(Ticks.UNEVEN);
     }
   }
 
@@ -235,6 +222,9 @@ public final class Figure extends XYChart {
   private Rectangle2D layOut(int width, int height) {
     Rectangle2D wanted = range();
     Rectangle2D range = wanted;
+    boolean isPoint =
+        Ticks.isFlat(wanted.getMinX(), wanted.getMaxX())
+            && Ticks.isFlat(wanted.getMinY(), wanted.getMaxY());
     Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     Rectangle2D before = new Rectangle2D.Double();
     for (int round = 0; round < 5; round++) {
@@ -246,7 +236,7 @@ public final class Figure extends XYChart {
       before = area;
       double perPixel =
           Math.max(wanted.getWidth() / area.getWidth(), wanted.getHeight() / area.getHeight());
-      double w = (perPixel > 0 ? perPixel : 0.01) * area.getWidth();
+      double w = (isPoint ? 0.01 : perPixel) * area.getWidth();
       double h = w * area.getHeight() / area.getWidth();
       range =
           new Rectangle2D.Double(wanted.getCenterX() - w / 2, wanted.getCenterY() - h / 2, w, h);
