@@ -34,7 +34,10 @@ public final class Export {
     return save(value.table(), file);
   }
 
-  /** Saves a chart as {@code .png}, {@code .svg} or {@code .pdf}, at its size on screen. */
+  /**
+   * Saves a chart as {@code .png}, {@code .svg} or {@code .pdf}, at its size on screen, with 96
+   * pixels to the inch.
+   */
   public static Path save(Chart<?, ?> chart, String file) {
     double mmPerPixel = 25.4 / Png.SCREEN_DPI;
     return ChartFiles.save(

@@ -9,6 +9,7 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,5 +130,13 @@ class ChartsTest {
         .hasMessageContaining("2 x and 3 y");
     assertThatThrownBy(() -> EMPTY.line("a", CIRCLE).withLogY().chart())
         .hasMessageContaining("above 0");
+  }
+
+  @Test
+  void theLargestChartOnScreenSavesWithNoMorePixelsThanTheLargestInPrint() throws IOException {
+    Path file = Export.save(ROUND.withSize(4000, 4000).chart(), folder.resolve("c.png").toString());
+
+    // A PNG's width is the word after its first 16 bytes, and 600 mm at 300 dpi is 7087 pixels.
+    assertThat(ByteBuffer.wrap(Files.readAllBytes(file)).getInt(16)).isEqualTo(7087);
   }
 }

@@ -100,4 +100,12 @@ class SceneTest {
       assertThat(Blot.of(browser.screenshot(), Color.RED).width).isCloseTo(red.width, within(3));
     }
   }
+
+  @Test
+  void aColourBarOverARangeOfRoundOffIsDrawn() {
+    var line = Body.line("", List.of(Vector3.ZERO, Vector3.of(1, 1, 1)));
+    var scene = Scene.of("", line.withValues("v", new double[] {1, 1}, 1, Math.nextUp(1.0)));
+
+    assertThat(scene.report().html()).contains("data:image/png");
+  }
 }

@@ -25,6 +25,10 @@ import org.millwright.core.internal.Numbers;
 /** Paints a chart as PNG, SVG or PDF. */
 public final class ChartFiles {
   private static final double PRINT_DPI = 300;
+
+  /** A square of this side takes 200 MB at that resolution, so a larger page gets a coarser one. */
+  private static final double MOST_MM = 600;
+
   private static final double MM_PER_INCH = 25.4;
   private static final double MM_PER_POINT = MM_PER_INCH / 72;
 
@@ -46,9 +50,13 @@ public final class ChartFiles {
           switch (format) {
             case "svg" -> svg(chart, page, out);
             case "pdf" -> pdf(chart, page, out);
-            default -> out.write(png(chart, page, PRINT_DPI));
+            default -> out.write(png(chart, page, printDpi(page)));
           }
         });
+  }
+
+  private static double printDpi(Page page) {
+    return PRINT_DPI * Math.min(1, MOST_MM / Math.sqrt(page.width() * page.height()));
   }
 
   /** The chart for a notebook, sharp on a dense screen. */

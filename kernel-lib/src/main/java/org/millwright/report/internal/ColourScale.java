@@ -71,7 +71,9 @@ public record ColourScale(String label, double min, double max) {
     g.setStroke(Figure.HAIRLINE);
     double spacing = tickSpacing((max - min) / 5);
     double widest = 0;
-    for (double tick = Math.ceil(min / spacing - 1e-9); tick <= max / spacing + 1e-9; tick++) {
+    for (long tick = (long) Math.ceil(min / spacing - 1e-9);
+        tick <= (long) Math.floor(max / spacing + 1e-9);
+        tick++) {
       double y = top + height * (max - tick * spacing) / (max - min);
       g.draw(new Line2D.Double(x + BAR_WIDTH, y, x + BAR_WIDTH + 3, y));
       String text = Numbers.significant(tick * spacing, 10);
