@@ -76,10 +76,10 @@ public final class Facts implements Tabular, Reportable {
     return Report.of("").with(this);
   }
 
-  /** The values under column names such as {@code fibre_length_m}. */
-  Map<String, Object> asColumns() {
+  /** Some summaries' values under column names such as {@code fibre_length_m}, each its own. */
+  static Map<String, Object> asColumns(List<Facts> summaries) {
     Map<String, Object> columns = new LinkedHashMap<>();
-    for (Fact fact : facts) {
+    for (Fact fact : summaries.stream().flatMap(summary -> summary.facts.stream()).toList()) {
       String name =
           (fact.name() + " " + fact.unit().replace("°", "deg").replace("%", "percent"))
               .toLowerCase(Locale.ROOT)

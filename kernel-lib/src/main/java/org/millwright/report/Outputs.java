@@ -2,6 +2,7 @@ package org.millwright.report;
 
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,10 @@ final class Outputs {
   static Map<String, @Nullable Object> of(@Nullable Object value) {
     Map<String, @Nullable Object> columns = new LinkedHashMap<>();
     if (value instanceof Facts facts) {
-      columns.putAll(facts.asColumns());
+      columns.putAll(Facts.asColumns(List.of(facts)));
     } else if (value instanceof Reportable result) {
       Report report = result.report();
-      report.summaries().forEach(facts -> columns.putAll(facts.asColumns()));
+      columns.putAll(Facts.asColumns(report.summaries()));
       columns.put("warnings", String.join(" ", report.warnings()));
     } else if (value instanceof Map<?, ?> map) {
       // Map.of has no order of its own, and a table's columns should not change between runs.

@@ -11,13 +11,15 @@ import org.millwright.core.Tabular;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /**
- * Builds a Tablesaw table a row at a time. A column's type follows its values: whole numbers,
- * numbers, booleans, or else text. A null or NaN is a missing value.
+ * Builds a Tablesaw table a row at a time. A column's type follows its values: {@code int}s, other
+ * numbers as {@code double}s, booleans, or else text. {@code long}s stay such if one has over ten
+ * digits. A null or NaN is a missing value.
  */
 public final class Rows implements Tabular {
   private final String title;
@@ -58,9 +60,13 @@ public final class Rows implements Tabular {
     return table;
   }
 
-  private static Column<?> column(String name, List<@Nullable Object> values) {
+  static Column<?> column(String name, List<@Nullable Object> values) {
     if (all(values, Integer.class)) {
       return fill(IntColumn.create(name), values, Integer.class::cast);
+    }
+    if (values.stream().anyMatch(Rows::isLong)
+        && values.stream().allMatch(v -> v == null || v instanceof Long || v instanceof Integer)) {
+      return fill(LongColumn.create(name), values, value -> ((Number) value).longValue());
     }
     if (all(values, Number.class)) {
       return fill(DoubleColumn.create(name), values, value -> ((Number) value).doubleValue());
@@ -68,7 +74,21 @@ public final class Rows implements Tabular {
     if (all(values, Boolean.class)) {
       return fill(BooleanColumn.create(name), values, Boolean.class::cast);
     }
-    return fill(StringColumn.create(name), values, Object::toString);
+    return fill(StringColumn.create(name), values, Rows::text);
+  }
+
+  /** Whether a whole number has more digits than a CSV file keeps of a double. */
+  private static boolean isLong(@Nullable Object value) {
+    return value instanceof Long whole && Math.abs((double) whole) >= 1e10;
+  }
+
+  /** An array's own text is only its address. */
+  private static String text(Object value) {
+    if (!value.getClass().isArray()) {
+      return value.toString();
+    }
+    String wrapped = Arrays.deepToString(new Object[] {value});
+    return wrapped.substring(1, wrapped.length() - 1);
   }
 
   private static boolean all(List<@Nullable Object> values, Class<?> type) {

@@ -7,12 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.millwright.core.Progress;
 import org.millwright.core.RefusalException;
 import org.millwright.core.internal.Require;
 import org.millwright.core.internal.Workers;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /**
  * Runs a function over a grid of parameters on all cores, and gives a table.
@@ -103,6 +107,7 @@ public final class Sweep {
 
   /** Returns a grid with one more numeric parameter. */
   public Sweep and(String name, double... values) {
+    requireFew(values.length);
     return and(name, Arrays.stream(values).boxed().toList());
   }
 
@@ -112,10 +117,14 @@ public final class Sweep {
         || parameters.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
       throw RefusalException.of(name, "The sweep already has a column \"" + name + "\".");
     }
-    Require.between("The number of cases", (double) size * values.size(), 1, MAX_CASES, "");
+    requireFew(values.size());
     Map<String, List<?>> all = new LinkedHashMap<>(parameters);
     all.put(name, List.copyOf(values));
     return new Sweep(all, size * values.size());
+  }
+
+  private void requireFew(int values) {
+    Require.between("The number of cases", (double) size * values, 1, MAX_CASES, "");
   }
 
   /**
@@ -126,25 +135,51 @@ public final class Sweep {
    * {@link Facts}, a map or a record gives its entries; anything else is the column {@code result}.
    */
   public Table run(Function<Case, ?> function) {
-    List<Map<String, @Nullable Object>> outcomes =
-        Workers.map("Sweeping", size, index -> outcome(function, caseAt(index)));
+    Map<List<String>, List<String>> shared = new ConcurrentHashMap<>();
+    List<Outcome> outcomes =
+        Workers.map(
+            "Sweeping", size, index -> new Outcome(outcome(function, caseAt(index)), shared));
     Set<String> outputs = new LinkedHashSet<>();
-    outcomes.forEach(outcome -> outputs.addAll(outcome.keySet()));
+    outcomes.forEach(outcome -> outputs.addAll(outcome.names));
     outputs.remove(FAILURE);
-    outputs.add(FAILURE);
-    List<String> names = new ArrayList<>(parameters.keySet());
+    Table table = Table.create("Sweep");
+    for (String name : parameters.keySet()) {
+      table.addColumns(column(name, index -> caseAt(index).values.get(name)));
+    }
     for (String output : outputs) {
-      names.add(names.stream().anyMatch(output::equalsIgnoreCase) ? "result_" + output : output);
-    }
-    var rows = Rows.of("Sweep", names.toArray(String[]::new));
-    for (int index = 0; index < size; index++) {
-      List<@Nullable Object> row = new ArrayList<>(caseAt(index).values.values());
-      for (String output : outputs) {
-        row.add(outcomes.get(index).get(output));
+      String name = output;
+      while (name.equalsIgnoreCase(FAILURE)
+          || table.columnNames().stream().anyMatch(name::equalsIgnoreCase)) {
+        name = "result_" + name;
       }
-      rows.add(row.toArray());
+      table.addColumns(column(name, index -> outcomes.get(index).get(output)));
     }
-    return rows.table();
+    return table.addColumns(column(FAILURE, index -> outcomes.get(index).get(FAILURE)));
+  }
+
+  private Column<?> column(String name, IntFunction<@Nullable Object> value) {
+    List<@Nullable Object> values = new ArrayList<>(size);
+    for (int index = 0; index < size; index++) {
+      Progress.checkInterrupt();
+      values.add(value.apply(index));
+    }
+    return Rows.column(name, values);
+  }
+
+  /** One case's outputs. A million maps would fill a small heap, so cases share their names. */
+  private static final class Outcome {
+    private final List<String> names;
+    private final @Nullable Object[] values;
+
+    Outcome(Map<String, @Nullable Object> outputs, Map<List<String>, List<String>> shared) {
+      names = shared.computeIfAbsent(List.copyOf(outputs.keySet()), Function.identity());
+      values = outputs.values().toArray();
+    }
+
+    @Nullable Object get(String name) {
+      int index = names.indexOf(name);
+      return index < 0 ? null : values[index];
+    }
   }
 
   private Case caseAt(int index) {

@@ -92,4 +92,23 @@ class SweepTest {
     assertThatThrownBy(() -> Sweep.over("a", many).and("b", many))
         .hasMessageContaining("1002001", "1000000");
   }
+
+  @Test
+  void noOutputIsLostToAnotherOfItsName() {
+    var sweep = Sweep.over("x", 1);
+    var twice =
+        Report.of("").with(Facts.of().with("Time", 1, "s")).with(Facts.of().with("Time", 2, "s"));
+
+    Table times = sweep.run(at -> twice);
+    assertThat(times.doubleColumn("time_s").get(0)).isEqualTo(1);
+    assertThat(times.doubleColumn("time_s_again").get(0)).isEqualTo(2);
+    assertThat(sweep.run(at -> Map.of("Failure", 1, "result_x", 2, "x", 3)).columnNames())
+        .containsExactly("x", "result_Failure", "result_x", "result_result_x", "failure");
+  }
+
+  @Test
+  void anArrayGivesItsValues() {
+    assertThat(Sweep.over("x", 1).run(at -> new double[][] {{1, 2.5}}).getString(0, "result"))
+        .isEqualTo("[[1.0, 2.5]]");
+  }
 }

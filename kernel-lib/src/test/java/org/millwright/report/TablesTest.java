@@ -76,6 +76,9 @@ class TablesTest {
   @Test
   void shownDigitsLineUpAndHideNoSmallValue() {
     assertThat(shown(1.5, 241.789012, 1e-15)).containsExactly("1.500", "241.789", "0.000");
+    assertThat(shown(1e14, 5)).containsExactly("100000000000000", "5");
+    assertThat(shown(1e9, 1, 1e-9)).containsExactly("1000000000", "1", "1e-9");
+    assertThat(shown(1, 1e-8, 1e-16)).containsExactly("1", "1e-8", "1e-16");
     assertThat(shown(2, 30)).containsExactly("2", "30");
     assertThat(shown(48075, 0.0412345, 1.19e-8)).containsExactly("48075", "0.0412345", "1.19e-8");
     assertThat(shown(1234567.8, 1e6)).containsExactly("1234568", "1000000");
@@ -101,5 +104,45 @@ class TablesTest {
   void anUnknownExtensionNamesTheKnownOnes() {
     assertThatThrownBy(() -> saved(awkward(), "t.xls")).hasMessageContaining(".csv or .xlsx");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aMissingValueAloneKeepsItsRow() throws IOException {
+    Table table = Table.create("", DoubleColumn.create("x", 1, Double.NaN, 3));
+
+    assertThat(saved(table, "t.csv")).isEqualTo("x\n1\n\"\"\n3\n");
+  }
+
+  @Test
+  void aLongWholeNumberKeepsEveryDigit() throws IOException {
+    Table table = Rows.of("", "serial").add(7).add(9_007_199_254_740_993L).table();
+    Export.save(table, folder.resolve("t.xlsx").toString());
+    String script =
+        "import openpyxl; s = openpyxl.load_workbook('t.xlsx').active; print(s['A3'].value)";
+
+    assertThat(saved(table, "t.csv")).isEqualTo("serial\n7\n9007199254740993\n");
+    assertThat(
+            OutsideTool.python("openpyxl", "python3-openpyxl").run(folder, "-c", script).output())
+        .endsWith("9007199254740993\n");
+  }
+
+  @Test
+  void aSheetWrittenInPartsComesBackWhole() {
+    double[] values = Sweep.range(1, 2, 2500);
+    Table table = Table.create("", DoubleColumn.create("x", values));
+
+    Path file = Export.save(table, folder.resolve("t.xlsx").toString());
+
+    assertThat(TableFile.of(file).table().doubleColumn("x").asDoubleArray()).isEqualTo(values);
+  }
+
+  @Test
+  void latexGetsNoGreekLetterThatPdfLatexLacks() throws IOException {
+    Table greek =
+        Rows.of("", "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ").add("αβγδεζηθικλμνξοπρςστυφχψωϕϑϵ").table();
+
+    assertThat(saved(greek, "t.tex"))
+        .isASCII()
+        .contains("AB$\\Gamma$$\\Delta$EZH", "$\\xi$o$\\pi$");
   }
 }

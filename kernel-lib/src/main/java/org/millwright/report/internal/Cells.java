@@ -3,6 +3,7 @@ package org.millwright.report.internal;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.millwright.core.Progress;
 import org.millwright.core.internal.Numbers;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
@@ -19,6 +20,9 @@ public final class Cells {
 
   private static final int ROWS_AT_EACH_END = 6;
   private static final int MOST_DECIMALS = 7;
+
+  /** A larger value is taken as meant, however great its neighbours are. */
+  private static final double MOST_NOISE = 1e-11;
 
   private Cells() {}
 
@@ -38,7 +42,8 @@ public final class Cells {
 
   /**
    * Cells for the eye. Numbers share a count of decimals, so that their points line up, unless that
-   * would hide a small value among large ones; rounding noise beside real values shows as zero.
+   * would hide a small value among large ones; rounding noise alone does not part them, and then
+   * rounds to zero.
    */
   static IntFunction<String> aligned(Column<?> column, int[] rows) {
     if (!isFractional(column)) {
@@ -52,11 +57,12 @@ public final class Cells {
             .sorted()
             .toArray();
     double largest = sizes.length == 0 ? 1 : sizes[sizes.length - 1];
-    double noise = 1e-13 * largest;
+    double noise = Math.min(1e-13 * largest, MOST_NOISE);
     int allowed = Math.max(0, SHOWN_DIGITS - 1 - (int) Math.floor(Math.log10(largest)));
     int needed = 0;
     boolean hidesDigits = largest >= 1e15;
     for (double size : sizes) {
+      Progress.checkInterrupt();
       if (size > noise) {
         int decimals = new BigDecimal(Numbers.significant(size, SHOWN_DIGITS)).scale();
         needed = Math.max(needed, decimals);
@@ -69,7 +75,7 @@ public final class Cells {
       if (column.isMissing(row)) {
         return "";
       }
-      double value = Math.abs(number(column, row)) > noise ? number(column, row) : 0;
+      double value = number(column, row);
       return apart ? Numbers.readable(value, SHOWN_DIGITS) : Numbers.fixed(value, decimals);
     };
   }

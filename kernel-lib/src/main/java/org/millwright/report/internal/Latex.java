@@ -12,6 +12,12 @@ import java.util.regex.Pattern;
  */
 final class Latex {
   private static final Pattern EXPONENT = Pattern.compile("(.*\\d)e(-?\\d+)");
+
+  /** The Greek letters that have no command, over the Latin ones that they look like. */
+  private static final String LOOK_ALIKES = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο";
+
+  private static final String THEIR_LATIN = "ABEZHIKMNOPTYXo";
+
   private static final String MACRON = "\u0304";
   private static final String[] GREEK =
       ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho"
@@ -28,8 +34,7 @@ final class Latex {
           entry('`', "\\textasciigrave{}"),
           // After the \\ that ends a row, these would be read as its options.
           entry('[', "{[}"),
-          entry('*', "{*}"),
-          entry('ο', "o"));
+          entry('*', "{*}"));
   private static final Map<Character, String> MATHS =
       Map.ofEntries(
           entry('Γ', "\\Gamma"),
@@ -42,6 +47,9 @@ final class Latex {
           entry('Φ', "\\Phi"),
           entry('Ψ', "\\Psi"),
           entry('Ω', "\\Omega"),
+          entry('ϕ', "\\phi"),
+          entry('ϑ', "\\vartheta"),
+          entry('ϵ', "\\epsilon"),
           entry('≤', "\\leq"),
           entry('≥', "\\geq"),
           entry('≈', "\\approx"),
@@ -68,6 +76,8 @@ final class Latex {
         out.append(TEXT.get(c));
       } else if (MATHS.containsKey(c)) {
         out.append('$').append(MATHS.get(c)).append('$');
+      } else if (LOOK_ALIKES.indexOf(c) >= 0) {
+        out.append(THEIR_LATIN.charAt(LOOK_ALIKES.indexOf(c)));
       } else if (c >= 'α' && c <= 'ω') {
         out.append("$\\").append(GREEK[c - 'α']).append('$');
       } else if (c >= '⁰' && c <= 'ₜ') {

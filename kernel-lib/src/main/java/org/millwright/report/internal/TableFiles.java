@@ -16,6 +16,7 @@ import org.millwright.core.Progress;
 import org.millwright.core.RefusalException;
 import org.millwright.core.internal.AtomicFile;
 import org.millwright.core.internal.Extensions;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -23,6 +24,11 @@ import tech.tablesaw.columns.Column;
 public final class TableFiles {
   private static final int CSV_DIGITS = 10;
   private static final int XLSX_CELL_LETTERS = 32_767;
+  private static final int XLSX_ROWS_IN_MEMORY = 1000;
+
+  /** A spreadsheet keeps fifteen digits of a number. */
+  private static final double XLSX_EXACT_BELOW = 1e15;
+
   private static final Pattern FORMULA = Pattern.compile("'*(\\s*[=+\\-@]|[\\t\\r])");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^\\s|\\s$");
   private static final Pattern MARKDOWN = Pattern.compile("[\\\\`*_\\[\\]<>|&~$]");
@@ -45,6 +51,10 @@ public final class TableFiles {
       for (int i = 0; i < table.columnCount(); i++) {
         Column<?> column = table.column(i);
         String text = Cells.text(column, row, CSV_DIGITS);
+        if (text.isEmpty() && table.columnCount() == 1) {
+          // Readers skip a blank line, which would move every later row up.
+          out.write("\"\"");
+        }
         out.write(Cells.isNumeric(column) ? text : csvText(text));
         out.write(i + 1 < table.columnCount() ? ',' : '\n');
       }
@@ -64,6 +74,7 @@ public final class TableFiles {
     out.write(join(table.columns(), c -> Cells.isNumeric(c) ? "--:" : "---", "|", "|", "|\n"));
     var cells = cells(table, text, UnaryOperator.identity());
     for (int row = 0; row < table.rowCount(); row++) {
+      Progress.checkInterrupt();
       int at = row;
       out.write(join(cells, cell -> cell.apply(at), "| ", " | ", " |\n"));
     }
@@ -76,6 +87,7 @@ public final class TableFiles {
     out.write(join(table.columns(), c -> Latex.text(c.name()), "", " & ", " \\\\\n\\midrule\n"));
     var cells = cells(table, Latex::text, Latex::number);
     for (int row = 0; row < table.rowCount(); row++) {
+      Progress.checkInterrupt();
       int at = row;
       out.write(join(cells, cell -> cell.apply(at), "", " & ", " \\\\\n"));
     }
@@ -107,21 +119,32 @@ public final class TableFiles {
     var workbook = new Workbook(out, "Millwright", null);
     Worksheet sheet = workbook.newWorksheet("Table");
     for (int i = 0; i < table.columnCount(); i++) {
-      Column<?> column = table.column(i);
-      sheet.value(0, i, column.name());
+      sheet.value(0, i, table.column(i).name());
       sheet.style(0, i).bold().set();
-      for (int row = 0; row < table.rowCount(); row++) {
+    }
+    for (int row = 0; row < table.rowCount(); row++) {
+      Progress.checkInterrupt();
+      for (int i = 0; i < table.columnCount(); i++) {
+        Column<?> column = table.column(i);
         if (column.isMissing(row)) {
           continue;
         }
-        if (Cells.isNumeric(column) && Double.isFinite(Cells.number(column, row))) {
+        if (isXlsxNumber(column, row)) {
           sheet.value(row + 1, i, Cells.number(column, row));
         } else {
           sheet.value(row + 1, i, xlsxText(column, row));
         }
       }
+      if ((row + 1) % XLSX_ROWS_IN_MEMORY == 0) {
+        sheet.flush();
+      }
     }
     workbook.finish();
+  }
+
+  private static boolean isXlsxNumber(Column<?> column, int row) {
+    double bound = column instanceof LongColumn ? XLSX_EXACT_BELOW : Double.POSITIVE_INFINITY;
+    return Cells.isNumeric(column) && Math.abs(Cells.number(column, row)) < bound;
   }
 
   private static String xlsxText(Column<?> column, int row) {
