@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.millwright.core.Progress;
@@ -15,6 +16,7 @@ import org.millwright.motion.AxisLimits;
 /** Looks at every piece of a motion, at both its ends and between, for charts and extremes. */
 final class Survey {
   private static final int SAMPLES = 4096;
+  private static final int TURN_ROUNDS = 4;
 
   /** Sees a time and the state then. The array is reused. */
   @FunctionalInterface
@@ -76,6 +78,47 @@ final class Survey {
     return ranges;
   }
 
+  /** The range of each axis's position, with the points between samples at which it turns back. */
+  private static DoubleSummaryStatistics[] reach(MotionLaw law) {
+    var reach = new DoubleSummaryStatistics[law.axes().size()];
+    Arrays.setAll(reach, axis -> new DoubleSummaryStatistics());
+    double[] lastTime = {0};
+    double[] lastSpeeds = new double[reach.length];
+    visit(
+        law,
+        (time, state) -> {
+          for (int axis = 0; axis < reach.length; axis++) {
+            double speed = state[MotionLaw.SPEED][axis];
+            reach[axis].accept(state[MotionLaw.POSITION][axis]);
+            if (speed * lastSpeeds[axis] < 0 && time > lastTime[0]) {
+              reach[axis].accept(
+                  turningPoint(law, axis, lastTime[0], lastSpeeds[axis], time, speed));
+            }
+            lastSpeeds[axis] = speed;
+          }
+          lastTime[0] = time;
+        });
+    return reach;
+  }
+
+  /** Where an axis stands still between two times at which its speed has opposite signs. */
+  private static double turningPoint(
+      MotionLaw law, int axis, double from, double fromSpeed, double to, double toSpeed) {
+    double[][] state = law.newState();
+    double[] times = {from, to};
+    double[] speeds = {fromSpeed, toSpeed};
+    // False position: over so short a time the speed is nearly straight.
+    for (int round = 0; round < TURN_ROUNDS; round++) {
+      double time = Coordinates.between(times[0], times[1], speeds[0] / (speeds[0] - speeds[1]));
+      law.stateAt(time, state);
+      double speed = state[MotionLaw.SPEED][axis];
+      int side = speed * fromSpeed > 0 ? 0 : 1;
+      times[side] = time;
+      speeds[side] = speed;
+    }
+    return state[MotionLaw.POSITION][axis];
+  }
+
   /** A warning for each axis that leaves its travel. */
   static List<String> travelWarnings(MotionLaw law, AxisLimits limits) {
     List<String> warnings = new ArrayList<>();
@@ -85,26 +128,36 @@ final class Survey {
         .allMatch(Double::isInfinite)) {
       return warnings;
     }
-    var positions = ranges(law)[MotionLaw.POSITION];
+    var positions = reach(law);
     for (int i = 0; i < positions.length; i++) {
       Axis axis = law.axes().get(i);
       AxisLimit limit = limits.limit(axis);
       double min = positions[i].getMin();
       double max = positions[i].getMax();
       double slack = 1e-9 * (max - min);
-      String moves =
-          axis + " moves from " + Numbers.text(min) + " to " + Numbers.text(max, axis.unit());
-      if (min < limit.min() - slack || max > limit.max() + slack) {
+      double overrun = Math.max(limit.min() - min, max - limit.max());
+      boolean outside = overrun > slack;
+      double excess = outside ? overrun : max - min - limit.stroke();
+      if (excess > slack) {
+        // Five digits would show a slight excess as none.
+        int digits = excess > 2e-4 * Math.max(-min, max) ? 5 : 10;
+        DoubleFunction<String> text = value -> Numbers.readable(value, digits);
+        String unit = axis.isRotary() ? axis.unit() : " " + axis.unit();
+        String allowed =
+            outside
+                ? "travel is from " + text.apply(limit.min()) + " to " + text.apply(limit.max())
+                : "stroke is " + text.apply(limit.stroke());
         warnings.add(
-            moves
-                + ", but its travel is from "
-                + Numbers.text(limit.min())
+            axis
+                + " moves from "
+                + text.apply(min)
                 + " to "
-                + Numbers.text(limit.max(), axis.unit())
+                + text.apply(max)
+                + unit
+                + ", but its "
+                + allowed
+                + unit
                 + ".");
-      } else if (max - min > limit.stroke() + slack) {
-        warnings.add(
-            moves + ", but its stroke is " + Numbers.text(limit.stroke(), axis.unit()) + ".");
       }
     }
     return warnings;

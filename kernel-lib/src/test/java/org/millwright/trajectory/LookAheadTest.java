@@ -195,4 +195,21 @@ class LookAheadTest {
     assertThat(PLANNER.plan(still).sample(0.1).camTable().column("y_mm")).containsExactly(4, 4);
     assertThat(PLANNER.plan(still).report().html()).contains("Duration");
   }
+
+  @Test
+  void anArcThatLeavesTheTravelBetweenSamplesIsReported() {
+    // So many pieces that each is sampled only at its ends.
+    var path = ContourPath.from(0, 0);
+    for (int i = 1; i <= 2000; i++) {
+      path = path.line(0, 200 * (i % 2));
+    }
+    Vector2 start = Vector2.of(1000, 0).rotated(-10.2);
+    path = path.line(start.x(), start.y()).arc(Vector2.ZERO, 20);
+    var exact = AxisLimit.of(100, 1000).withTravel(-1, 1000);
+
+    assertThat(LookAhead.within(LIMITS.with(X, exact)).plan(path).warnings()).isEmpty();
+    var tight = LIMITS.with(X, exact.withTravel(-1, 999.9999));
+    assertThat(LookAhead.within(tight).plan(path).warnings())
+        .containsExactly("X moves from 0 to 1000 mm, but its travel is from -1 to 999.9999 mm.");
+  }
 }
