@@ -21,11 +21,16 @@ import tech.tablesaw.api.Table;
 
 /**
  * A trajectory at the times 0, T, 2T and so on, and then at its exact end. So the last interval may
- * be shorter than the period T, and a motion that takes no time has one point.
+ * be shorter than the period T, and a motion that takes no time has one point. An end that comes
+ * under a billionth of the duration after a period takes that point's place.
  */
 public final class SetPoints implements Tabular, Reportable {
 
   private static final int MAX_MARKERS = 600;
+
+  /** Times closer than this share of the duration could be equal in a file's ten digits. */
+  private static final double SLIVER = 1e-9;
+
   private static final List<String> SUFFIXES = List.of("", "_s", "_s2", "_s3");
   private static final List<String> PREFIXES = List.of("", "v", "a", "j");
 
@@ -36,7 +41,7 @@ public final class SetPoints implements Tabular, Reportable {
   SetPoints(Trajectory trajectory, double period) {
     this.trajectory = trajectory;
     this.period = Require.positive("period", period, "s");
-    double steps = steps(trajectory.seconds(), period);
+    double steps = steps(trajectory.seconds() * (1 - SLIVER), period);
     if (steps >= Sampling.MAX_COUNT) {
       double least = Numbers.roundUp(trajectory.seconds() / (Sampling.MAX_COUNT - 1), 3);
       throw RefusalException.of(

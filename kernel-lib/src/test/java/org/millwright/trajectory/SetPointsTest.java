@@ -9,15 +9,19 @@ import static org.millwright.motion.Axis.X;
 import static org.millwright.motion.Axis.Y;
 import static org.millwright.trajectory.MotionAudit.logUniform;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.millwright.core.RefusalException;
 import org.millwright.data.Datasets;
+import org.millwright.data.TableFile;
 import org.millwright.geometry.Vector2;
 import org.millwright.motion.AxisPosition;
+import org.millwright.report.Export;
 import org.millwright.trajectory.internal.Thinning;
 
 class SetPointsTest {
@@ -156,5 +160,18 @@ class SetPointsTest {
     assertThat(Thinning.graph(x, y))
         .hasSizeLessThan(2100)
         .contains(Vector2.ZERO, Vector2.of(54_321, -3), Vector2.of(99_999, 0));
+  }
+
+  @Test
+  void roundOffInTheDurationAddsNoPointThatAFileCannotTellFromTheLast(@TempDir Path folder) {
+    for (double excess = 1e-16; excess < 1e-6; excess *= 2) {
+      var points = Trajectory.of(1.1 + excess, t -> t).sample(0.1);
+      Path file = Export.save(points.camTable(), folder.resolve("cam.csv").toString());
+
+      assertThat(TableFile.of(file).table().doubleColumn("t_s").asList())
+          .hasSize(excess < 1.1e-9 ? 12 : 13)
+          .doesNotHaveDuplicates();
+      assertThat(points.positions(X)).endsWith(1.1 + excess);
+    }
   }
 }
