@@ -12,6 +12,7 @@ import org.millwright.core.internal.Numbers;
 import org.millwright.core.internal.Require;
 import org.millwright.geometry.Vector2;
 import org.millwright.geometry.Vector3;
+import org.millwright.trajectory.internal.Sampling;
 
 /**
  * Where a probe should read a surface z = f(x, y). Points along each pass, and the passes
@@ -22,8 +23,9 @@ import org.millwright.geometry.Vector3;
  * ProbeScan.raster(Vector2.of(0, 0), Vector2.of(100, 60)).withSpacing(2).withPitch(5).plan(surface)
  * }</pre>
  *
- * <p>The surface is examined at a sixteenth of the spacing and the pitch, and can hide a narrower
- * feature. The points are on the surface; allow for the radius of the probe's ball yourself.
+ * <p>The surface is examined at a sixteenth of the spacing along each pass, and at a sixteenth of
+ * the pitch along at most 257 lines across them, and can hide a narrower feature. The points are on
+ * the surface; allow for the radius of the probe's ball yourself.
  */
 public final class ProbeScan {
   private static final double MAX_EVALUATIONS = 5e7;
@@ -87,7 +89,9 @@ public final class ProbeScan {
     this.tolerance = Require.positive("tolerance", tolerance, "mm");
   }
 
-  /** Starts a scan to and fro along X, from one corner in mm. Corners with one Y give one pass. */
+  /**
+   * Starts a scan to and fro along X, between two corners in mm. Corners with one Y give one pass.
+   */
   public static ProbeScan raster(Vector2 corner, Vector2 opposite) {
     Require.finite(
         "corners", new double[] {corner.x(), corner.y(), opposite.x(), opposite.y()}, "mm");
@@ -95,7 +99,9 @@ public final class ProbeScan {
     return of(new Raster(corner, opposite));
   }
 
-  /** Starts a scan in anticlockwise circles, from an inner radius of 0 mm or more outwards. */
+  /**
+   * Starts a scan in anticlockwise circles, from an inner radius of 0 or more outwards; all in mm.
+   */
   public static ProbeScan circular(Vector2 centre, double innerRadius, double outerRadius) {
     Require.finite("centre", new double[] {centre.x(), centre.y()}, "mm");
     Require.positive("outerRadius", outerRadius, "mm");
@@ -126,7 +132,8 @@ public final class ProbeScan {
    * Plans the scan.
    *
    * @param surface the expected Z at an X and a Y, all in mm
-   * @throws RefusalException if that needs more than about 50 million heights
+   * @throws RefusalException if that needs more than about 50 million heights, or two million
+   *     points
    */
   public ScanPlan plan(DoubleBinaryOperator surface) {
     var across = new ScanSpacing(pitch, tolerance);
@@ -142,17 +149,23 @@ public final class ProbeScan {
       double station = (double) i / count;
       sections.add(share -> onSurface(surface, pattern.point(station, share)));
     }
-    double[] offsets = across.pick(sections, pattern.width());
+    double[] offsets = across.pick(sections, pattern.width(), Integer.MAX_VALUE);
     requireFew(
         "spacing",
         spacing,
         2 * Arrays.stream(offsets).map(at -> along.fineSteps(pattern.length(at))).sum());
     List<List<Vector3>> passes = new ArrayList<>();
+    int room = Sampling.MAX_COUNT;
     try (var progress = Progress.start("Planning the scan", offsets.length)) {
       for (double offset : offsets) {
         DoubleFunction<Vector3> pass = share -> onSurface(surface, pattern.point(share, offset));
+        double[] shares = along.pick(List.of(pass), pattern.length(offset), room);
+        room -= shares.length;
+        if (room < 0) {
+          throw tooManyPoints();
+        }
         List<Vector3> points = new ArrayList<>();
-        for (double share : along.pick(List.of(pass), pattern.length(offset))) {
+        for (double share : shares) {
           points.add(pass.apply(share));
         }
         if (pattern instanceof Raster && passes.size() % 2 == 1) {
@@ -181,6 +194,18 @@ public final class ProbeScan {
               + Numbers.text(MAX_EVALUATIONS)
               + ". Raise it, or scan in parts.");
     }
+  }
+
+  private RefusalException tooManyPoints() {
+    return RefusalException.of(
+        "spacing",
+        "A spacing of "
+            + Numbers.exact(spacing, "mm")
+            + " and a tolerance of "
+            + Numbers.exact(tolerance, "mm")
+            + " need more than "
+            + Sampling.MAX_COUNT
+            + " points on this surface. Raise them or the pitch, or scan in parts.");
   }
 
   private static Vector3 onSurface(DoubleBinaryOperator surface, Vector2 point) {

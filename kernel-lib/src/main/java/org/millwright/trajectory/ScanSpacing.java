@@ -26,12 +26,16 @@ final class ScanSpacing {
     return FINENESS * SetPoints.steps(length, limit);
   }
 
-  /** Returns shares from 0 to 1 that suit all the curves, whose length seen from above is given. */
-  double[] pick(List<DoubleFunction<Vector3>> curves, double length) {
+  /**
+   * Returns shares from 0 to 1 that suit all the curves, whose length seen from above is given. It
+   * breaks off once it has more than {@code most}.
+   */
+  double[] pick(List<DoubleFunction<Vector3>> curves, double length, int most) {
     int steps = (int) fineSteps(length);
     var picked = DoubleStream.builder().add(0);
     Vector3[] points = new Vector3[FINENESS + 1];
-    for (int at = 0; at < steps; ) {
+    int at = 0;
+    for (int count = 1; at < steps && count <= most; count++) {
       Progress.checkInterrupt();
       int reach = Math.min(FINENESS, steps - at);
       for (DoubleFunction<Vector3> curve : curves) {

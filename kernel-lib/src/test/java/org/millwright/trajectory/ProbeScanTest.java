@@ -76,6 +76,13 @@ class ProbeScanTest {
         .hasMessageContaining("pitch");
   }
 
+  @Test
+  void aSlopeThatNeedsTooManyPointsIsRefusedBeforeTheyFillTheHeap() {
+    var line = ProbeScan.raster(Vector2.ZERO, Vector2.of(1e6, 0));
+
+    assertThatThrownBy(() -> line.plan((x, y) -> 14 * x)).hasMessageContaining("2000000 points");
+  }
+
   private static double bump(double x, double y) {
     return 5 * Math.exp(-(x * x + y * y) / 20);
   }
