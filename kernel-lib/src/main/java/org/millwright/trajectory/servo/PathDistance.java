@@ -1,7 +1,9 @@
 package org.millwright.trajectory.servo;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.millwright.core.Progress;
+import org.millwright.core.internal.Numbers;
 import org.millwright.geometry.Vector2;
 import org.millwright.motion.Axis;
 import org.millwright.motion.AxisPosition;
@@ -23,10 +25,12 @@ final class PathDistance {
   private final double[] x;
   private final double[] y;
   private final double[] strays;
+  private final double roughness;
   private int nearest;
   private double best;
 
-  private PathDistance(double[] x, double[] y) {
+  private PathDistance(double[] x, double[] y, double roughness) {
+    this.roughness = roughness;
     this.x = x;
     this.y = y;
     strays = new double[x.length + LEAF];
@@ -43,7 +47,19 @@ final class PathDistance {
     }
     chords.x.add(chords.last.x());
     chords.y.add(chords.last.y());
-    return new PathDistance(chords.x.build().toArray(), chords.y.build().toArray());
+    return new PathDistance(
+        chords.x.build().toArray(), chords.y.build().toArray(), chords.roughness);
+  }
+
+  /** Says so if there were too many chords for all to lie as close to the path as they should. */
+  List<String> warnings() {
+    return roughness <= FLATNESS
+        ? List.of()
+        : List.of(
+            "The path is too long and curved to follow finely, so the contour errors may be out by"
+                + " about "
+                + Numbers.significant(roughness, 2)
+                + " mm. Simulate it in parts.");
   }
 
   private static final class Chords {
@@ -52,6 +68,7 @@ final class PathDistance {
     private final DoubleStream.Builder y = DoubleStream.builder();
     private Vector2 last = Vector2.ZERO;
     private int count;
+    private double roughness;
 
     Chords(Trajectory trajectory) {
       this.trajectory = trajectory;
@@ -73,20 +90,20 @@ final class PathDistance {
 
     void extend(double from, double to, Vector2 end, int depth) {
       double third = (to - from) / 3;
-      if (depth < MAX_HALVINGS
-          && count < MAX_POINTS
-          && (strays(at(from + third), end) || strays(at(to - third), end))) {
+      // At a third of its way a chord has at least two thirds of its greatest distance.
+      double stray = 1.5 * Math.max(offChord(at(from + third), end), offChord(at(to - third), end));
+      if (stray > FLATNESS && depth < MAX_HALVINGS && count < MAX_POINTS) {
         double middle = (from + to) / 2;
         extend(from, middle, at(middle), depth + 1);
         extend(middle, to, end, depth + 1);
       } else {
+        roughness = Math.max(roughness, stray);
         add(end);
       }
     }
 
-    /** At a third of its way a chord has at least two thirds of its greatest distance. */
-    private boolean strays(Vector2 point, Vector2 end) {
-      return toChord(point.x(), point.y(), last.x(), last.y(), end.x(), end.y()) > FLATNESS * 2 / 3;
+    private double offChord(Vector2 point, Vector2 end) {
+      return toChord(point.x(), point.y(), last.x(), last.y(), end.x(), end.y());
     }
   }
 

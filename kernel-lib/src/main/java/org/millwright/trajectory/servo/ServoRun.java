@@ -20,7 +20,8 @@ import tech.tablesaw.api.Table;
 /**
  * What a simulated table did, at each period. The tracking error is its distance from where it
  * should be at that moment. The contour error is its distance from the nearest point of the whole
- * reference path, to within 0.00001 mm: that is what shows in the part.
+ * reference path, to within 0.00001 mm unless a warning says otherwise: that is what shows in the
+ * part.
  */
 public final class ServoRun implements Tabular, Reportable {
   private final List<Channel> channels;

@@ -63,7 +63,10 @@ public final class ServoSimulation {
         x, y, Require.between("time", time, 0, Sampling.MAX_COUNT * x.loop().period(), "s"));
   }
 
-  /** Follows a trajectory's X and Y, of which it may lack one, for at most two million periods. */
+  /**
+   * Follows a trajectory's X and Y, of which it may lack one, for at most two million periods. A
+   * settling time of over 20,000 periods counts towards that.
+   */
   public ServoRun follow(Trajectory trajectory) {
     return follow(trajectory, (int) Math.ceil(settlingTime / x.loop().period()));
   }
@@ -78,6 +81,17 @@ public final class ServoSimulation {
     double period = x.loop().period();
     SetPoints points = trajectory.sample(period);
     int count = points.count() + extraPeriods;
+    if (extraPeriods > MAX_SETTLING_PERIODS + 1 && count > Sampling.MAX_COUNT) {
+      throw RefusalException.of(
+          "time",
+          "With a settling time of "
+              + Numbers.exact(settlingTime, "s")
+              + " the run takes "
+              + count
+              + " periods; the most is "
+              + Sampling.MAX_COUNT
+              + ". Shorten that time, or simulate in parts.");
+    }
     List<Channel> channels =
         List.of(channel(Axis.X, x, axes, points, count), channel(Axis.Y, y, axes, points, count));
     List<String> warnings = new ArrayList<>(trajectory.warnings());
@@ -90,6 +104,7 @@ public final class ServoSimulation {
       int done = run(channels, count, warnings, progress);
       channels.forEach(channel -> warnings.addAll(channel.warnings()));
       var path = PathDistance.of(trajectory, points.times());
+      warnings.addAll(path.warnings());
       double[] contourErrors = new double[done];
       for (int i = 0; i < done; i++) {
         contourErrors[i] = path.from(channels.get(0).position[i], channels.get(1).position[i]);

@@ -141,4 +141,22 @@ class ServoSimulationTest {
         .hasMessageContaining("must be the same");
     assertThat(table(DRIVE).follow(ConstantSpeed.of(1, 1).line(0)).maxContourError()).isZero();
   }
+
+  @Test
+  void contourErrorsSayWhenTheyAreCoarserThanPromised() {
+    // Level chords of 2⁻¹⁶ s lie (2⁻¹⁶)² / 8 times the acceleration above this parabola,
+    // and the estimate is 4/3 of that.
+    var steep = Trajectory.of(1, t -> 1e9 * t, t -> 1e6 * t * t);
+    assertThat(PathDistance.of(steep, new double[] {0, 1}).warnings())
+        .singleElement()
+        .asString()
+        .contains("out by about 0.000078 mm");
+    assertThat(PathDistance.of(steep, new double[] {0, 0.25, 0.5, 0.75, 1}).warnings()).isEmpty();
+  }
+
+  @Test
+  void aLongSettlingTimeCountsTowardsTheLimit() {
+    assertThatThrownBy(() -> table(DRIVE).withSettlingTime(1999).follow(DIAGONAL))
+        .hasMessageContaining("2002001 periods; the most is 2000000");
+  }
 }
