@@ -41,14 +41,18 @@ public final class ConstantSpeed {
   }
 
   /**
-   * Returns a line through any axes, in length / (V T) equal steps, rounded up. So it is a little
-   * slower than V unless that number is whole. A degree counts as a millimetre.
+   * Returns a line between positions of any axes in mm or degrees, in length / (V T) equal steps,
+   * rounded up. So it is a little slower than V unless that number is whole. A degree counts as a
+   * millimetre.
    */
   public Trajectory line(AxisPosition from, AxisPosition to) {
     return through(List.of(from, to));
   }
 
-  /** Returns a line from each point to the next, so that every point is a set-point. */
+  /**
+   * Returns a line from each point to the next, in mm or degrees, so that every point is a
+   * set-point.
+   */
   public Trajectory through(List<AxisPosition> points) {
     Require.atLeast("The number of points", points.size(), 2, "");
     List<Axis> axes = Coordinates.axes(points);
@@ -89,7 +93,10 @@ public final class ConstantSpeed {
     return 2 * radius * Math.pow(Math.sin(Math.toRadians(stepAngle(radius)) / 4), 2);
   }
 
-  /** Returns an anticlockwise circle of a radius in mm, from and to its point of greatest X. */
+  /**
+   * Returns an anticlockwise circle of a centre and a radius in mm, from and to its point of
+   * greatest X.
+   */
   public Trajectory circle(Vector2 centre, double radius) {
     return arc(centre.plus(Vector2.of(radius, 0)), centre, radius, 360);
   }
@@ -97,6 +104,8 @@ public final class ConstantSpeed {
   /**
    * Returns an arc in chords of V T. The last is shorter, and ends exactly on the arc's end.
    *
+   * @param start in mm
+   * @param centre in mm
    * @param sweep in degrees, positive anticlockwise, and beyond 360 for several turns
    */
   public Trajectory arc(Vector2 start, Vector2 centre, double sweep) {

@@ -65,7 +65,7 @@ public final class ContourPath implements Reportable {
     return from(AxisPosition.of(x, y));
   }
 
-  /** Starts a contour of any axes. */
+  /** Starts a contour of any axes, in mm or degrees. */
   public static ContourPath from(AxisPosition start) {
     return new ContourPath(start, start.axes(), null, Leg.NO_FEED);
   }
@@ -75,7 +75,7 @@ public final class ContourPath implements Reportable {
     return line(AxisPosition.of(x, y));
   }
 
-  /** Adds a line of any axes. */
+  /** Adds a line of any axes, to a target in mm or degrees. */
   public ContourPath line(AxisPosition target) {
     return then(
         target.axes(),
@@ -85,7 +85,9 @@ public final class ContourPath implements Reportable {
         });
   }
 
-  /** Adds an arc in the XY plane that turns about a centre by degrees, positive anticlockwise. */
+  /**
+   * Adds an arc in the XY plane that turns about a centre in mm by degrees, positive anticlockwise.
+   */
   public ContourPath arc(Vector2 centre, double sweep) {
     double[] middle = Require.finite("centre", new double[] {centre.x(), centre.y()}, "mm");
     double angle = Math.toRadians(Require.finite("sweep", sweep, "°"));
@@ -101,14 +103,15 @@ public final class ContourPath implements Reportable {
         });
   }
 
-  /** Adds a spline through points of X and Y, as {@link #spline(List)} does. */
+  /** Adds a spline through points of X and Y in mm, as {@link #spline(List)} does. */
   public ContourPath spline(Vector2... points) {
     return spline(Arrays.stream(points).map(p -> AxisPosition.of(p.x(), p.y())).toList());
   }
 
   /**
-   * Adds a natural cubic spline from the end so far through one or more points, with its chords'
-   * lengths as its parameter. Points within an eighth of the planner's tolerance count as one.
+   * Adds a natural cubic spline from the end so far through one or more points in mm or degrees,
+   * with its chords' lengths as its parameter. Points within an eighth of the planner's tolerance
+   * count as one.
    */
   public ContourPath spline(List<AxisPosition> points) {
     List<AxisPosition> own = List.copyOf(points);

@@ -74,9 +74,9 @@ public final class PointToPoint {
   }
 
   /**
-   * Starts a move of any axes, which keep in step along the straight line. In its length a degree
-   * counts as a millimetre. An axis that {@code from} lacks starts at 0, and one that {@code to}
-   * lacks stays where it is.
+   * Starts a move of any axes, in mm or degrees, which keep in step along the straight line. In its
+   * length a degree counts as a millimetre. An axis that {@code from} lacks starts at 0, and one
+   * that {@code to} lacks stays where it is.
    */
   public static PointToPoint between(AxisPosition from, AxisPosition to) {
     List<Axis> axes = Coordinates.axes(List.of(from, to));

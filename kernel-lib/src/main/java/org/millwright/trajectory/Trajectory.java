@@ -17,7 +17,8 @@ import org.millwright.trajectory.internal.Thinning;
 
 /**
  * The positions of some axes at every time from 0 to {@link #seconds()}, in mm or degrees and
- * seconds. Where a speed or an acceleration jumps, it has the value after the jump.
+ * seconds. Where a speed or an acceleration jumps, it has the value after the jump, except at the
+ * very end.
  */
 public final class Trajectory implements Reportable {
   private static final List<String> QUANTITIES =
@@ -54,29 +55,29 @@ public final class Trajectory implements Reportable {
     return law.seconds();
   }
 
-  /** Returns all the axes' positions at a time from 0 to the duration. */
+  /** Returns all the axes' positions in mm or degrees, at a time in s from 0 to the duration. */
   public AxisPosition at(double time) {
     return Coordinates.position(axes(), state(time)[MotionLaw.POSITION]);
   }
 
-  /** Returns an axis's position in mm or degrees, at a time from 0 to the duration. */
+  /** Returns an axis's position in mm or degrees, at a time in s from 0 to the duration. */
   public double position(Axis axis, double time) {
     return state(time)[MotionLaw.POSITION][index(axis)];
   }
 
-  /** Returns an axis's signed speed in mm/s or °/s, at a time from 0 to the duration. */
+  /** Returns an axis's signed speed in mm/s or °/s, at a time in s from 0 to the duration. */
   public double speed(Axis axis, double time) {
     return state(time)[MotionLaw.SPEED][index(axis)];
   }
 
-  /** Returns an axis's acceleration in mm/s² or °/s², at a time from 0 to the duration. */
+  /** Returns an axis's acceleration in mm/s² or °/s², at a time in s from 0 to the duration. */
   public double acceleration(Axis axis, double time) {
     return state(time)[MotionLaw.ACCELERATION][index(axis)];
   }
 
   /**
-   * Returns an axis's jerk in mm/s³ or °/s³, at a time from 0 to the duration. The infinite jerk of
-   * a jump in acceleration is left out.
+   * Returns an axis's jerk in mm/s³ or °/s³, at a time in s from 0 to the duration. The infinite
+   * jerk of a jump in acceleration is left out.
    */
   public double jerk(Axis axis, double time) {
     return state(time)[MotionLaw.JERK][index(axis)];

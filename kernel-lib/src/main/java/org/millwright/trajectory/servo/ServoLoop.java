@@ -33,7 +33,9 @@ public final class ServoLoop implements Tabular, Reportable {
     this.period = Require.positive("period", period, "s");
   }
 
-  /** Returns a loop with gains of your own: K₁ above 0 in N m/rad, and K₂ in N m s/rad. */
+  /**
+   * Returns a loop with gains of your own: K₁ above 0 in N m/rad, and K₂ of 0 or more in N m s/rad.
+   */
   public static ServoLoop of(ServoAxis axis, double positionGain, double speedGain) {
     return new ServoLoop(axis, positionGain, speedGain, DEFAULT_PERIOD);
   }
@@ -191,7 +193,7 @@ public final class ServoLoop implements Tabular, Reportable {
         .with("Longest stable period", longestStablePeriod(), "s");
   }
 
-  /** Returns one row, with K₁ as {@code k1} and K₂ as {@code k2}. */
+  /** Returns one row, with K₁ in N m/rad as {@code k1} and K₂ in N m s/rad as {@code k2}. */
   @Override
   public Table table() {
     return Rows.of("Gains", "k1", "k2").add(positionGain, speedGain).table();
