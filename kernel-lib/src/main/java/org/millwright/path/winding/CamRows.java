@@ -1,8 +1,6 @@
 package org.millwright.path.winding;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.millwright.core.Progress;
 import org.millwright.core.RefusalException;
@@ -29,51 +27,51 @@ final class CamRows {
   private final Fibre fibre;
   private final Kinematics machine;
 
-  /** The joints of the fibre's steps at even places, and their middles between. */
-  private final List<Kinematics.Row> samples = new ArrayList<>();
+  private final double tolerance;
 
-  /** Samples the motion from ω = 0, which a cam must start at. */
-  CamRows(Fibre fibre, Kinematics machine) {
+  /** The arc length at each joint of the fibre's steps, from where ω = 0, as a cam starts there. */
+  private final double[] joints;
+
+  private final double[] omegas;
+
+  /** The arc length between rows that suits each joint. */
+  private final double[] spacing;
+
+  private final boolean[] corner;
+  private int rows;
+
+  private CamRows(Fibre fibre, Kinematics machine, double tolerance) {
     this.fibre = fibre;
     this.machine = machine;
+    this.tolerance = tolerance;
     double start = start();
-    double[] joints = fibre.joints(start, fibre.length() + (fibre.isClosed() ? start : 0));
-    samples.add(machine.at(fibre, start, 0).atOmega(0));
-    for (int i = 1; i < joints.length; i++) {
-      Progress.checkInterrupt();
-      samples.add(next(last(samples), (joints[i - 1] + joints[i]) / 2));
-      samples.add(next(last(samples), joints[i]));
-    }
-    if (fibre.isClosed()) {
-      Kinematics.Row first = samples.get(0);
-      Kinematics.Row end = samples.remove(samples.size() - 1);
-      samples.add(
-          new Kinematics.Row(
-              end.arc(),
-              360 * Math.rint(end.omega() / 360),
-              first.head(),
-              first.roll(),
-              first.freeLength(),
-              first.contact()));
-    }
+    joints = fibre.joints(start, fibre.length() + (fibre.isClosed() ? start : 0));
+    omegas = new double[joints.length];
+    spacing = new double[joints.length];
+    corner = new boolean[joints.length];
   }
 
-  static List<Kinematics.Row> choose(Fibre fibre, Kinematics machine, double tolerance) {
+  /** Hands over each row in turn and keeps none, since a cam may have millions. */
+  static void choose(
+      Fibre fibre, Kinematics machine, double tolerance, Consumer<Kinematics.Row> taker) {
     refuseIfPlainlyTooMany(fibre, machine, tolerance);
-    return new CamRows(fibre, machine).choose(tolerance);
+    var cam = new CamRows(fibre, machine, tolerance);
+    try (var progress = Progress.start("Finding the head's motion", 3L * cam.joints.length)) {
+      cam.survey(progress);
+      cam.choose(taker, progress);
+    }
   }
 
-  /** Sampling the whole of such a fibre would fill the memory, so a scatter of steps is counted. */
+  /** Surveying the whole of such a fibre takes long, so a scatter of its steps is counted. */
   private static void refuseIfPlainlyTooMany(Fibre fibre, Kinematics machine, double tolerance) {
-    if (fibre.courses.stream().mapToInt(course -> course.steps.size()).sum() < 20 * SCATTER) {
+    if (fibre.stepCount() < 20 * SCATTER) {
       return;
     }
     double[] joints = fibre.joints(0, fibre.length());
     int cells = joints.length - 1;
     double rows = 0;
     for (int i = 0; i < SCATTER; i++) {
-      // Multiples of the golden ratio keep in step with no pattern of passes.
-      int cell = (int) (cells * (i * 0.6180339887 % 1));
+      int cell = (int) (cells * Solve.scattered(i));
       Kinematics.Row a = machine.at(fibre, joints[cell], 0);
       Kinematics.Row middle = machine.at(fibre, (joints[cell] + joints[cell + 1]) / 2, a.omega());
       Kinematics.Row b = machine.at(fibre, joints[cell + 1], middle.omega());
@@ -99,10 +97,6 @@ final class CamRows {
             + ". Allow more, or wind fewer layers at a time.");
   }
 
-  List<Kinematics.Row> samples() {
-    return samples;
-  }
-
   /** The arc length, at or less than a turn before the plan's start, at which ω is 0. */
   private double start() {
     Course first = fibre.courses.get(0);
@@ -123,8 +117,23 @@ final class CamRows {
     throw reverses(later);
   }
 
-  private static Kinematics.Row last(List<Kinematics.Row> rows) {
-    return rows.get(rows.size() - 1);
+  /** The row at a joint. A closed fibre's last is exactly its first, whole turns later. */
+  private Kinematics.Row joint(int index) {
+    Kinematics.Row row = machine.at(fibre, joints[index], omegas[index]);
+    if (index == 0) {
+      return row.atOmega(0);
+    }
+    if (index < joints.length - 1 || !fibre.isClosed()) {
+      return row;
+    }
+    Kinematics.Row first = joint(0);
+    return new Kinematics.Row(
+        row.arc(),
+        360 * Math.rint(row.omega() / 360),
+        first.head(),
+        first.roll(),
+        first.freeLength(),
+        first.contact());
   }
 
   private Kinematics.Row next(Kinematics.Row before, double arc) {
@@ -143,14 +152,11 @@ final class CamRows {
             + " mm, which no cam with an ascending master can do");
   }
 
-  private List<Kinematics.Row> choose(double tolerance) {
-    int cells = samples.size() / 2;
-    boolean[] corner = new boolean[cells + 1];
-    double[] spacing = spacings(tolerance, corner);
-    double[] counts = counts(spacing);
-    int[] fixed = fixedJoints(corner, counts);
-    // Rounding up the rows of a short piece crowds them, so its neighbours have to close up to
-    // match.
+  private void choose(Consumer<Kinematics.Row> taker, Progress progress) {
+    int cells = joints.length - 1;
+    double[] counts = counts();
+    int[] fixed = fixedJoints(counts);
+    // Rounding up the rows of a short piece crowds them, so its neighbours close up to match.
     for (int round = 0; round < 3; round++) {
       for (int i = 1; i < fixed.length; i++) {
         double count = counts[fixed[i]] - counts[fixed[i - 1]];
@@ -160,30 +166,40 @@ final class CamRows {
           spacing[joint] *= count / (0.95 * Math.ceil(count));
         }
       }
-      counts = counts(spacing);
+      counts = counts();
     }
     if (!(counts[cells] < MAX_ROWS)) {
       throw tooMany(tolerance, Numbers.text(Math.ceil(counts[cells])));
     }
-    List<Kinematics.Row> rows = new ArrayList<>(List.of(samples.get(0)));
+    Kinematics.Row last = take(joint(0), taker);
+    int cell = 0;
     for (int piece = 1; piece < fixed.length; piece++) {
       int from = fixed[piece - 1];
       int to = fixed[piece];
       int parts = (int) Math.ceil(counts[to] - counts[from]);
       for (int part = 1; part < parts; part++) {
         double count = counts[from] + (counts[to] - counts[from]) * part / parts;
-        int cell = Solve.interval(counts, count);
+        for (; counts[cell + 1] <= count; cell++) {
+          // Choosing the rows of a step is about twice the work of surveying it.
+          progress.step(2);
+        }
         double share = (count - counts[cell]) / (counts[cell + 1] - counts[cell]);
-        extend(
-            rows, next(last(rows), samples.get(2 * cell).arc() + share * width(cell)), tolerance);
+        last = extend(last, next(last, joints[cell] + share * width(cell)), taker);
       }
-      extend(rows, samples.get(2 * to), tolerance);
+      last = extend(last, joint(to), taker);
     }
-    return rows;
+  }
+
+  private Kinematics.Row take(Kinematics.Row row, Consumer<Kinematics.Row> taker) {
+    if (++rows > MAX_ROWS) {
+      throw tooMany(tolerance, "over " + MAX_ROWS);
+    }
+    taker.accept(row);
+    return row;
   }
 
   /** Grades the spacings, and returns how many rows come before each joint. */
-  private double[] counts(double[] spacing) {
+  private double[] counts() {
     int cells = spacing.length - 1;
     for (int i = 1; i <= cells; i++) {
       spacing[i] = Math.min(spacing[i], spacing[i - 1] + GRADING * width(i - 1));
@@ -199,7 +215,7 @@ final class CamRows {
   }
 
   /** The ends, and the corners that are not within half a row of another such joint. */
-  private static int[] fixedJoints(boolean[] corner, double[] counts) {
+  private int[] fixedJoints(double[] counts) {
     int cells = corner.length - 1;
     IntStream.Builder fixed = IntStream.builder().add(0);
     for (int last = 0, i = 1; i < cells; i++) {
@@ -212,41 +228,40 @@ final class CamRows {
   }
 
   private double width(int cell) {
-    return samples.get(2 * cell + 2).arc() - samples.get(2 * cell).arc();
+    return joints[cell + 1] - joints[cell];
   }
 
-  /** The arc length between rows that suits each joint. */
-  private double[] spacings(double tolerance, boolean[] corner) {
-    int cells = corner.length - 1;
-    double[] spacing = new double[cells + 1];
-    double[] curving = new double[cells];
-    Arrays.fill(spacing, Double.POSITIVE_INFINITY);
-    for (int i = 0; i < cells; i++) {
-      Kinematics.Row a = samples.get(2 * i);
-      Kinematics.Row b = samples.get(2 * i + 2);
-      curving[i] =
-          a.bendTo(samples.get(2 * i + 1), samples.get(2 * i + 1), b) / (b.omega() - a.omega());
-      double share = share(a, samples.get(2 * i + 1), b, tolerance);
-      spacing[i] = Math.min(spacing[i], share * width(i));
-      spacing[i + 1] = share * width(i);
-    }
-    for (int i = 1; i < cells; i++) {
-      Kinematics.Row before = samples.get(2 * i - 1);
-      Kinematics.Row at = samples.get(2 * i);
-      Kinematics.Row after = samples.get(2 * i + 1);
-      // What the slopes differ by, beyond what the curve on each side explains.
-      double jump =
-          before.bendTo(at, at, after)
-              - curving[i - 1] * (at.omega() - before.omega())
-              - curving[i] * (after.omega() - at.omega());
-      double error =
-          jump * spacing[i] * (after.omega() - before.omega()) / (after.arc() - before.arc()) / 4;
-      if (error > (1 - AIM) * tolerance / 2) {
-        corner[i] = true;
-        spacing[i] *= Math.max(0.25, 1 / (1 + error / tolerance));
+  /** Finds ω, the spacing and any corner at each joint, from the ends and middle of each step. */
+  private void survey(Progress progress) {
+    Kinematics.Row at = joint(0);
+    Kinematics.Row before = at;
+    double curvingBefore = 0;
+    spacing[0] = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < joints.length - 1; i++) {
+      Kinematics.Row after = next(at, (joints[i] + joints[i + 1]) / 2);
+      Kinematics.Row end = next(after, joints[i + 1]);
+      omegas[i + 1] = end.omega();
+      double curving = at.bendTo(after, after, end) / (end.omega() - at.omega());
+      spacing[i + 1] = share(at, after, end, tolerance) * width(i);
+      spacing[i] = Math.min(spacing[i], spacing[i + 1]);
+      if (i > 0) {
+        // What the slopes differ by, beyond what the curve on each side explains.
+        double jump =
+            before.bendTo(at, at, after)
+                - curvingBefore * (at.omega() - before.omega())
+                - curving * (after.omega() - at.omega());
+        double error =
+            jump * spacing[i] * (after.omega() - before.omega()) / (after.arc() - before.arc()) / 4;
+        if (error > (1 - AIM) * tolerance / 2) {
+          corner[i] = true;
+          spacing[i] *= Math.max(0.25, 1 / (1 + error / tolerance));
+        }
       }
+      before = after;
+      at = end;
+      curvingBefore = curving;
+      progress.step();
     }
-    return spacing;
   }
 
   /** The share of a step, given by its ends and middle, that may lie between two rows. */
@@ -263,9 +278,9 @@ final class CamRows {
   }
 
   /** Adds a row, and first any that the true motion shows to be needed before it. */
-  private void extend(List<Kinematics.Row> rows, Kinematics.Row row, double tolerance) {
+  private Kinematics.Row extend(
+      Kinematics.Row from, Kinematics.Row row, Consumer<Kinematics.Row> taker) {
     Progress.checkInterrupt();
-    Kinematics.Row from = last(rows);
     if (!(row.omega() - from.omega() > 2 * LEAST_ADVANCE * Math.max(1000, row.omega()))) {
       throw reverses(row);
     }
@@ -276,11 +291,8 @@ final class CamRows {
             Math.max(
                 next(from, (from.arc() + middle.arc()) / 2).offChord(from, row),
                 next(middle, (middle.arc() + row.arc()) / 2).offChord(from, row)));
-    if (error > 0.88 * tolerance) {
-      extend(rows, middle, tolerance);
-      extend(rows, row, tolerance);
-    } else {
-      rows.add(row);
-    }
+    return error > 0.88 * tolerance
+        ? extend(extend(from, middle, taker), row, taker)
+        : take(row, taker);
   }
 }

@@ -14,16 +14,19 @@ final class Course {
   /**
    * Where the fibre touches, in the mandrel frame.
    *
+   * @param planned the section on which the fibre was planned here
    * @param growth how far the point is from the bare mandrel
    */
   record Contact(
-      Vector3 point,
-      Vector3 tangent,
-      Vector3 normal,
-      Node node,
-      double position,
-      double slip,
-      double growth) {
+      Vector3 point, Vector3 tangent, Vector3 normal, Node node, Section planned, double growth) {
+    double position() {
+      return planned.position();
+    }
+
+    double slip() {
+      return Math.abs(planned.slip(node.phi(), node.beta(), node.dbeta()));
+    }
+
     /** The winding angle in degrees, from 0 to 90 either way along the mandrel. */
     double angle() {
       return 90 - Math.abs(90 - Math.toDegrees(node.beta()));
@@ -89,8 +92,8 @@ final class Course {
   }
 
   /** The section on which a step was planned. */
-  private Section section(int index, Node node) {
-    return surface.at(steps.get(index).span(), node.u()).grown(index < stepsBelow ? -rise : 0);
+  private Section section(int index, Step step, Node node) {
+    return surface.at(step.span(), node.u()).grown(index < stepsBelow ? -rise : 0);
   }
 
   /** The most slip at the end of any step, with rounding noise taken as none. */
@@ -98,9 +101,11 @@ final class Course {
     return IntStream.range(0, steps.size())
         .mapToDouble(
             i -> {
-              Node node = steps.get(i).to();
+              Step step = steps.get(i);
+              Node node = step.to();
               return Math.rint(
-                      Math.abs(section(i, node).slip(node.phi(), node.beta(), node.dbeta())) * 1e12)
+                      Math.abs(section(i, step, node).slip(node.phi(), node.beta(), node.dbeta()))
+                          * 1e12)
                   / 1e12;
             })
         .max()
@@ -109,7 +114,8 @@ final class Course {
 
   Contact at(double arc) {
     int index = Solve.interval(arcs, arc);
-    return at(index, Math.max(0, Math.min(1, (arc - arcs[index]) / steps.get(index).length())));
+    Step step = steps.get(index);
+    return at(index, step, Math.max(0, Math.min(1, (arc - arcs[index]) / step.length())));
   }
 
   /**
@@ -124,9 +130,12 @@ final class Course {
   }
 
   Contact at(int index, double share) {
-    Step step = steps.get(index);
+    return at(index, steps.get(index), share);
+  }
+
+  private Contact at(int index, Step step, double share) {
     Node node = step.at(share);
-    Section base = section(index, node);
+    Section base = section(index, step, node);
     double done =
         index < stepsBelow
             ? 1
@@ -147,8 +156,7 @@ final class Course {
         tangent.unit(),
         section.direction(cos, sin, 0, 0, 1),
         node,
-        base.position(),
-        Math.abs(base.slip(node.phi(), node.beta(), node.dbeta())),
+        base,
         surface.growth() + (index < stepsBelow ? -rise : lift));
   }
 }

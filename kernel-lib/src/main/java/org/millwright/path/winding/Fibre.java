@@ -23,6 +23,10 @@ final class Fibre {
     return starts[courses.size()];
   }
 
+  int stepCount() {
+    return courses.stream().mapToInt(course -> course.steps.size()).sum();
+  }
+
   /** Whether it ends where it starts. */
   boolean isClosed() {
     return courses.size() == 1;
@@ -46,12 +50,8 @@ final class Fibre {
       double start = index < 0 ? -course.length() : starts[index];
       for (int i = 0; i < course.steps.size(); i++) {
         double arc = start + course.arc(i);
-        double sliver =
-            1e-4
-                * course
-                    .surface
-                    .at(course.steps.get(i).span(), course.steps.get(i).from().u())
-                    .radius();
+        Step step = course.steps.get(i);
+        double sliver = 1e-4 * course.surface.at(step.span(), step.from().u()).radius();
         if (arc > last + sliver && arc < to - sliver) {
           joints.add(arc);
           last = arc;

@@ -57,10 +57,7 @@ final class Laminate {
     thickness = filled(0);
     angle = filled(Double.NaN);
     slip = filled(Double.NaN);
-    try (var progress =
-        Progress.start(
-            "Laying the bands",
-            fibre.courses.stream().mapToInt(course -> course.steps.size()).sum())) {
+    try (var progress = Progress.start("Laying the bands", fibre.stepCount())) {
       for (Course course : fibre.courses) {
         double ply = course.recipe.roving.plyThickness(course.recipe.band);
         Course.Contact from = course.at(0, 0);
@@ -101,26 +98,46 @@ final class Laminate {
     int rowReach = 1 + (int) Math.ceil(reach / shortest * rows.length / length);
     int column =
         (int) Math.floor((Solve.wrapped(from.node().phi()) + Math.PI) / Solve.TURN * columns);
+    double slipHere = Math.rint(to.slip() * 1e6) / 1e6;
     for (int i = Math.max(0, row - rowReach); i <= Math.min(rows.length - 1, row + rowReach); i++) {
       Section section = sections[i].grown(from.growth());
-      int columnReach =
-          Math.min(
-              (columns - 1) / 2,
-              1 + (int) (Math.asin(Math.min(1, reach / section.radius())) / Solve.TURN * columns));
-      for (int k = column - columnReach; k <= column + columnReach; k++) {
-        int j = Math.floorMod(k, columns);
-        Vector3 point = section.point(cos[j], sin[j]);
-        double after = point.minus(from.point()).dot(from.tangent());
-        double before = -point.minus(to.point()).dot(to.tangent());
+      Ahead ofStart = Ahead.of(from, section);
+      Ahead ofEnd = Ahead.of(to, section);
+      double sine = Math.min(1, reach / section.radius());
+      // At least the arc sine, and quicker.
+      double arc = sine * (1 + (Solve.HOOP - 1) * sine * sine);
+      int columnReach = Math.min((columns - 1) / 2, 1 + (int) (arc / Solve.TURN * columns));
+      int j = Math.floorMod(column - columnReach, columns);
+      for (int k = 0; k <= 2 * columnReach; k++, j = j + 1 == columns ? 0 : j + 1) {
+        double after = ofStart.at(cos[j], sin[j]);
+        double before = -ofEnd.at(cos[j], sin[j]);
         if (after >= 0
             && before > 0
-            && point.distance(from.point().plus(chord.times(after / (after + before)))) <= half) {
+            && section
+                    .point(cos[j], sin[j])
+                    .distance(from.point().plus(chord.times(after / (after + before))))
+                <= half) {
           plies[i][j]++;
           thickness[i][j] += ply;
           angle[i][j] = to.angle();
-          slip[i][j] = slip[i][j] > to.slip() ? slip[i][j] : Math.rint(to.slip() * 1e6) / 1e6;
+          slip[i][j] = slip[i][j] > slipHere ? slip[i][j] : slipHere;
         }
       }
+    }
+  }
+
+  /** How far the points of a section lie ahead of a contact, along the fibre's tangent. */
+  private record Ahead(double centre, double perCos, double perSin) {
+    static Ahead of(Course.Contact contact, Section section) {
+      Vector3 tangent = contact.tangent();
+      return new Ahead(
+          new Vector3(section.x(), section.y(), 0).minus(contact.point()).dot(tangent),
+          section.radius() * (section.axisY() * tangent.x() - section.axisX() * tangent.y()),
+          section.radius() * tangent.z());
+    }
+
+    double at(double cosPhi, double sinPhi) {
+      return centre + perCos * cosPhi + perSin * sinPhi;
     }
   }
 }

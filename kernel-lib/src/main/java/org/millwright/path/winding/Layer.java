@@ -32,13 +32,24 @@ record Layer(
   record Pattern(
       int circuits, int skip, double dwell, double cover, double angle, Supplier<Layer> layer) {}
 
+  /** Refuses before any tracing; {@link #requireSize} has the exact number. */
+  static void requireFewTurns(double least) {
+    if (least > MAX_TURNS) {
+      throw new Obstacle(
+          Obstacle.Kind.TOO_LONG,
+          "the layer would take over "
+              + Numbers.text(Math.floor(least))
+              + " turns, where the limit is 5000");
+    }
+  }
+
   static void requireSize(double circuits, double sweepOfPass) {
     if (circuits > Recipe.MAX_CIRCUITS || circuits * 2 * sweepOfPass > MAX_TURNS * Solve.TURN) {
       throw new Obstacle(
           Obstacle.Kind.TOO_LONG,
           "the layer would take "
               + Numbers.text(Math.ceil(circuits))
-              + " circuits and "
+              + (circuits > 1 ? " circuits and " : " circuit and ")
               + Numbers.text(Math.ceil(circuits * sweepOfPass / Math.PI))
               + " turns, where the limits are 2000 and 5000");
     }

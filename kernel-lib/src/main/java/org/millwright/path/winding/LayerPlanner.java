@@ -103,9 +103,29 @@ final class LayerPlanner {
 
   private Patterns patterns(double degrees) {
     AngleLaw shifted = Double.isNaN(degrees) ? law : law.plus(Math.toRadians(degrees) - wanted());
+    Layer.requireFewTurns(leastTurns(shifted));
     return recipe.mandrel instanceof Elbow elbow
         ? new ElbowPatterns(recipe, elbow, surface, shifted, from, to)
         : new RevolvedPatterns(recipe, surface, shifted, from, to);
+  }
+
+  /** How many turns the layer takes at the least, found without tracing them; 0 if not known. */
+  double leastTurns() {
+    return leastTurns(law);
+  }
+
+  /** On any radius, two plies with no gap take 2 sin α turns for each band's width of length. */
+  private double leastTurns(AngleLaw angles) {
+    if (recipe.circuits > 0 || recipe.kind == Recipe.Kind.GEODESIC || !angles.isConstant()) {
+      return 0;
+    }
+    double length = surface.at(to).position() - surface.at(from).position();
+    if (recipe.mandrel instanceof Elbow elbow) {
+      // The outside of the bend has to be covered too.
+      length += Math.toRadians(elbow.bendAngle()) * elbow.pipeRadius();
+    }
+    double trim = recipe.kind == Recipe.Kind.HOOP ? 0 : RevolvedPatterns.MAX_TRIM;
+    return 2 * length * Math.max(0, Math.sin(angles.at(anchorPosition) - trim)) / recipe.band;
   }
 
   private Layer.Pattern chosen(Patterns patterns) {

@@ -34,7 +34,7 @@ final class Pictures {
    * much.
    */
   static List<Body> fibre(Fibre fibre) {
-    int steps = fibre.courses.stream().mapToInt(course -> course.steps.size()).sum();
+    int steps = fibre.stepCount();
     int stride = Math.max(3, Math.min(6, steps / MAX_LINE_POINTS + 1));
     double share = Math.min(1, stride * (double) MAX_LINE_POINTS / steps);
     String part = share < 1 ? " (its start)" : "";

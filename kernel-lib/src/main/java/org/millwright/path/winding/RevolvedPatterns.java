@@ -17,7 +17,7 @@ final class RevolvedPatterns implements Patterns {
   private static final double[] ANCHORS = {0.5, 0.35, 0.65, 0.2, 0.8};
   private static final double PROBE = Math.toRadians(0.02);
   private static final double SMALL_TRIM = Math.toRadians(0.5);
-  private static final double MAX_TRIM = Math.toRadians(5);
+  static final double MAX_TRIM = Math.toRadians(5);
   private static final int SPARE_CIRCUITS = 12;
 
   private final Recipe recipe;
@@ -200,10 +200,7 @@ final class RevolvedPatterns implements Patterns {
           // Each circuit is placed exactly, so that what the trim missed does not add up.
           double advance = Step.last(circuit).phi() - Step.first(circuit).phi();
           double exact = advance + Solve.wrapped(Solve.TURN * skip / circuits - advance);
-          List<Step> steps = new ArrayList<>();
-          for (int i = 0; i < circuits; i++) {
-            steps.addAll(Step.turned(circuit, i * exact));
-          }
+
           double thickness =
               2
                   * recipe.roving.plyThickness(recipe.band)
@@ -221,7 +218,7 @@ final class RevolvedPatterns implements Patterns {
               dwell,
               cover,
               thickness,
-              steps,
+              Step.repeated(circuit, circuits, exact),
               List.of());
         });
   }

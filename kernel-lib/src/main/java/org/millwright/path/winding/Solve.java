@@ -35,6 +35,11 @@ final class Solve {
     return rest > TURN - 1e-10 ? 0 : rest;
   }
 
+  /** Shares from 0 to 1 by the golden ratio, which keep in step with no pattern of passes. */
+  static double scattered(int index) {
+    return index * 0.6180339887 % 1;
+  }
+
   /** An angle brought into [-π, π]. */
   static double wrapped(double angle) {
     return angle - TURN * Math.rint(angle / TURN);

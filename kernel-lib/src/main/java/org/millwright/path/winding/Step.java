@@ -51,21 +51,24 @@ record Step(int span, double length, Node from, Node to) {
 
   /** Appends steps, turned about the centre line to start where the path ends. */
   static void join(List<Step> path, List<Step> more) {
-    if (!more.isEmpty()) {
-      path.addAll(turned(more, path.isEmpty() ? 0 : last(path).phi() - first(more).phi()));
+    double angle = path.isEmpty() || more.isEmpty() ? 0 : last(path).phi() - first(more).phi();
+    for (int i = 0; i < more.size(); i++) {
+      Step step = more.get(i);
+      // Neighbours share the node at their joint, since nodes are most of a plan's memory.
+      Node from =
+          i > 0 && more.get(i - 1).to.equals(step.from) ? last(path) : step.from.turned(angle);
+      path.add(new Step(step.span, step.length, from, step.to.turned(angle)));
     }
   }
 
-  /** Neighbours share the node at their joint, since nodes are most of a plan's memory. */
+  /** A view of steps that are turned about the centre line. */
   static List<Step> turned(List<Step> steps, double angle) {
-    List<Step> turned = new ArrayList<>(steps.size());
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      Node from =
-          i > 0 && steps.get(i - 1).to.equals(step.from) ? last(turned) : step.from.turned(angle);
-      turned.add(new Step(step.span, step.length, from, step.to.turned(angle)));
-    }
-    return turned;
+    return new TurnedSteps(steps, 1, angle, 0);
+  }
+
+  /** A view of one circuit so many times over, each turned by an angle from the last. */
+  static List<Step> repeated(List<Step> circuit, int count, double advance) {
+    return new TurnedSteps(circuit, count, 0, advance);
   }
 
   /** A hoop from a turning point, through an angle in radians. */

@@ -1,12 +1,7 @@
 package org.millwright.path.winding;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.millwright.core.RefusalException;
 import org.millwright.core.internal.Numbers;
 import org.millwright.core.internal.Require;
@@ -84,10 +79,7 @@ public final class Winder {
       throw RefusalException.of(
           "freeLength", "Two axes cannot keep a free length; the head's distance sets it.");
     }
-    return withReach(Mandrel.size("freeLength", freeLength));
-  }
-
-  private Winder withReach(double reach) {
+    double reach = Mandrel.size("freeLength", freeLength);
     return new Winder(kinematics.withReach(reach), fixture, tolerance, masterSpeed);
   }
 
@@ -198,18 +190,10 @@ public final class Winder {
    *     the nearest value that works
    */
   public WinderMotion wind(WindingPlan plan) {
-    try {
-      return attempt(plan);
-    } catch (Obstacle obstacle) {
-      throw refusal(plan, obstacle);
-    }
-  }
-
-  private WinderMotion attempt(WindingPlan plan) {
-    List<Kinematics.Row> rows = CamRows.choose(plan.fibre(), kinematics, tolerance);
-    WinderClearance clearance = clearance(plan, rows, false);
+    var rows = new CamRecorder(plan.fibre());
+    WinderClearance clearance = measure(plan, rows);
     if (!clearance.passed()) {
-      throw new Obstacle(Obstacle.Kind.COLLIDES, clearance.worstCase());
+      throw trials().refusal(plan, new Obstacle(Obstacle.Kind.COLLIDES, clearance.worstCase()));
     }
     return new WinderMotion(
         plan, kinematics, fixture.holding(plan.mandrel()), tolerance, masterSpeed, rows, clearance);
@@ -220,17 +204,21 @@ public final class Winder {
    * them.
    */
   public WinderClearance clearance(WindingPlan plan) {
-    try {
-      return clearance(plan, CamRows.choose(plan.fibre(), kinematics, tolerance), false);
-    } catch (Obstacle obstacle) {
-      throw refusal(plan, obstacle);
-    }
+    return measure(plan, row -> {});
   }
 
-  private WinderClearance clearance(
-      WindingPlan plan, List<Kinematics.Row> rows, boolean firstFault) {
-    return new WinderClearance(
-        Solid.of(plan.mandrel()), fixture.holding(plan.mandrel()), rows, firstFault);
+  private WinderClearance measure(WindingPlan plan, Consumer<Kinematics.Row> taker) {
+    var gauge = new GapGauge(Solid.of(plan.mandrel()), fixture.holding(plan.mandrel()));
+    try {
+      CamRows.choose(plan.fibre(), kinematics, tolerance, gauge.andThen(taker));
+    } catch (Obstacle obstacle) {
+      throw trials().refusal(plan, obstacle);
+    }
+    return gauge.clearance();
+  }
+
+  private WinderTrials trials() {
+    return new WinderTrials(kinematics, fixture, tolerance);
   }
 
   /**
@@ -240,8 +228,8 @@ public final class Winder {
    * @throws RefusalException if none is safe
    */
   public double shortestFreeLength(WindingPlan plan) {
-    Winder shortest = withFreeLength(1);
-    return shortest
+    return withFreeLength(1)
+        .trials()
         .nearestReach(plan)
         .orElseThrow(
             () -> {
@@ -252,129 +240,6 @@ public final class Winder {
                       + Numbers.text(kinematics.reach(), "mm")
                       + " is safe; try each with clearance(plan).");
             });
-  }
-
-  private OptionalDouble nearestReach(WindingPlan plan) {
-    Solid solid = Solid.of(plan.mandrel());
-    double size =
-        Math.max(solid.sweep(), solid.face())
-            + fixture.headRadius()
-            + fixture.margin()
-            + Math.max(0, fixture.leastX());
-    double longest = Math.min(Mandrel.MAX_SIZE, Math.max(kinematics.reach(), 8 * size));
-    OptionalDouble found =
-        Solve.nearest(
-            kinematics.reach(),
-            1,
-            longest,
-            1,
-            size / 12,
-            reach -> withReach(reach).seemsToWork(plan));
-    return confirmed(
-        found,
-        kinematics.reach(),
-        reach -> reach >= 1 && Obstacle.absent(() -> withReach(reach).attempt(plan)));
-  }
-
-  /** A quick trial, on every few samples of the fibre rather than on a cam's rows. */
-  private boolean seemsToWork(WindingPlan plan) {
-    try {
-      Fibre fibre = plan.fibre();
-      List<Kinematics.Row> few =
-          IntStream.range(0, 400)
-              .mapToObj(i -> kinematics.at(fibre, fibre.length() * (i * 0.6180339887 % 1), 0))
-              .toList();
-      if (!clearance(plan, few, true).passed()) {
-        return false;
-      }
-      List<Kinematics.Row> samples = new CamRows(fibre, kinematics).samples();
-      return clearance(
-              plan,
-              IntStream.range(0, samples.size() / 3).mapToObj(i -> samples.get(3 * i)).toList(),
-              true)
-          .passed();
-    } catch (Obstacle obstacle) {
-      return false;
-    }
-  }
-
-  /**
-   * Steps on from what a quick search found, away from the failing value, until the real thing
-   * works.
-   */
-  private static OptionalDouble confirmed(
-      OptionalDouble found, double failing, DoublePredicate works) {
-    if (found.isEmpty()) {
-      return found;
-    }
-    double way = Math.signum(found.getAsDouble() - failing);
-    return DoubleStream.of(0, 1, 2, 3, 5, 8, 13)
-        .map(more -> found.getAsDouble() + way * more)
-        .filter(works)
-        .findFirst();
-  }
-
-  private RefusalException refusal(WindingPlan plan, Obstacle obstacle) {
-    // With four axes ω follows the fibre's direction alone, whatever the free length.
-    boolean reachMatters =
-        kinematics.axes() < 4 || obstacle.kind() != Obstacle.Kind.MASTER_REVERSES;
-    OptionalDouble reach = reachMatters ? nearestReach(plan) : OptionalDouble.empty();
-    if (reach.isPresent()) {
-      return obstacle.refusal(
-          kinematics.reachName(), kinematics.reach(), reach.getAsDouble(), "mm", "");
-    }
-    if (plan.mandrel() instanceof Elbow elbow) {
-      OptionalDouble found =
-          Solve.nearest(
-              elbow.bendAngle(),
-              1,
-              elbow.bendAngle(),
-              1,
-              45,
-              bend -> rebent(plan, elbow, bend).filter(this::seemsToWork).isPresent());
-      OptionalDouble bend =
-          confirmed(
-              found,
-              elbow.bendAngle(),
-              angle ->
-                  rebent(plan, elbow, angle)
-                      .filter(other -> Obstacle.absent(() -> attempt(other)))
-                      .isPresent());
-      String cause =
-          " The straight ends lean about "
-              + Numbers.text(elbow.bendAngle() / 2, "°")
-              + " from the spin axis, and the fibre goes round that axis only while its winding angle is well above that.";
-      if (bend.isPresent()) {
-        return obstacle.refusal(
-            "bendAngle",
-            elbow.bendAngle(),
-            bend.getAsDouble(),
-            "°",
-            reachMatters ? " No other " + kinematics.reachName() + " does." : cause);
-      }
-      if (!reachMatters) {
-        return RefusalException.of(
-            "bendAngle", "This machine cannot wind the elbow: " + obstacle.reason() + "." + cause);
-      }
-    }
-    return RefusalException.of(
-        kinematics.reachName(),
-        "This machine cannot wind the plan with any "
-            + kinematics.reachName()
-            + ": "
-            + obstacle.reason()
-            + (obstacle.kind() == Obstacle.Kind.COLLIDES
-                ? ". Change the head, shafts or chucks"
-                : ". Change the path")
-            + ", or use another machine.");
-  }
-
-  private static Optional<WindingPlan> rebent(WindingPlan plan, Elbow elbow, double bend) {
-    try {
-      return Optional.of(plan.layup().on(elbow.withBend(bend)).plan(false));
-    } catch (Obstacle | RefusalException failed) {
-      return Optional.empty();
-    }
   }
 
   @Override

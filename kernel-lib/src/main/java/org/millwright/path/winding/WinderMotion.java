@@ -1,13 +1,13 @@
 package org.millwright.path.winding;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.millwright.core.RefusalException;
 import org.millwright.core.Tabular;
@@ -17,6 +17,7 @@ import org.millwright.motion.Axis;
 import org.millwright.motion.AxisLimit;
 import org.millwright.motion.AxisLimits;
 import org.millwright.motion.CamTable;
+import org.millwright.path.winding.CamRecorder.Column;
 import org.millwright.report.Facts;
 import org.millwright.report.Plot;
 import org.millwright.report.Report;
@@ -32,8 +33,6 @@ public final class WinderMotion implements Reportable, Tabular {
   private static final Map<String, Axis> LETTERS =
       Map.of("x_mm", Axis.X, "y_mm", Axis.Y, "z_mm", Axis.Z, "roll_deg", Axis.B);
 
-  private static final int SHOWN_ROWS = 1500;
-
   private final WindingPlan plan;
   private final Kinematics kinematics;
   private final double tolerance;
@@ -41,7 +40,7 @@ public final class WinderMotion implements Reportable, Tabular {
   private final double[][] contacts;
   private final double[] growths;
   private final int[] layers;
-  private final double[] freeLengths;
+  private final DoubleSummaryStatistics freeLengths;
   private final double fibreLength;
   private final WinderClearance clearance;
   private final Supplier<Scene> scene;
@@ -52,44 +51,27 @@ public final class WinderMotion implements Reportable, Tabular {
       Fixture fixture,
       double tolerance,
       double masterSpeed,
-      List<Kinematics.Row> rows,
+      CamRecorder rows,
       WinderClearance clearance) {
     this.plan = plan;
     this.kinematics = kinematics;
     this.tolerance = tolerance;
     this.clearance = clearance;
-    CamTable table =
-        CamTable.of("omega_deg", column(rows, Kinematics.Row::omega)).withMasterSpeed(masterSpeed);
-    table =
-        kinematics.axes() >= 3
-            ? table.withSlave("x_mm", column(rows, row -> row.head().x()))
-            : table;
-    table = table.withSlave("y_mm", column(rows, row -> row.head().y()));
-    table =
-        kinematics.axes() == 4
-            ? table.withSlave("z_mm", column(rows, row -> row.head().z()))
-            : table;
-    this.cam =
-        kinematics.rolls()
-            ? table.withSlave("roll_deg", column(rows, Kinematics.Row::roll))
-            : table;
+    CamTable table = CamTable.of("omega_deg", rows.take(Column.OMEGA)).withMasterSpeed(masterSpeed);
+    table = kinematics.axes() >= 3 ? table.withSlave("x_mm", rows.take(Column.X)) : table;
+    table = table.withSlave("y_mm", rows.take(Column.Y));
+    table = kinematics.axes() == 4 ? table.withSlave("z_mm", rows.take(Column.Z)) : table;
+    this.cam = kinematics.rolls() ? table.withSlave("roll_deg", rows.take(Column.ROLL)) : table;
     this.contacts =
         new double[][] {
-          column(rows, row -> row.contact().point().x()),
-          column(rows, row -> row.contact().point().y()),
-          column(rows, row -> row.contact().point().z())
+          rows.take(Column.CONTACT_X), rows.take(Column.CONTACT_Y), rows.take(Column.CONTACT_Z)
         };
-    this.growths = column(rows, row -> row.contact().growth());
-    this.layers = rows.stream().mapToInt(row -> plan.fibre().courseAt(row.arc()).layer).toArray();
-    this.freeLengths = column(rows, Kinematics.Row::freeLength);
-    this.fibreLength = rows.get(rows.size() - 1).arc() - rows.get(0).arc();
-    List<Kinematics.Row> first = List.copyOf(rows.subList(0, Math.min(SHOWN_ROWS, rows.size())));
+    this.growths = rows.take(Column.GROWTH);
+    this.layers = rows.takeLayers();
+    this.freeLengths = rows.freeLengths;
+    this.fibreLength = rows.arcs.getMax() - rows.arcs.getMin();
+    List<Kinematics.Row> first = List.copyOf(rows.shown);
     this.scene = () -> Pictures.machine(plan.mandrel(), fixture, first);
-  }
-
-  private static double[] column(
-      List<Kinematics.Row> rows, ToDoubleFunction<Kinematics.Row> value) {
-    return rows.stream().mapToDouble(value).toArray();
   }
 
   /**
@@ -246,13 +228,13 @@ public final class WinderMotion implements Reportable, Tabular {
             .with("Master speed", cam.masterSpeed().orElseThrow(), "°/s")
             .with("Time", seconds(), "s")
             .with("Fibre length", fibreLength / 1000, "m");
-    var free = Arrays.stream(freeLengths).summaryStatistics();
+
     facts =
         kinematics.axes() == 2
             ? facts
                 .with("Fixed X", kinematics.reach(), "mm")
-                .with("Shortest free length", free.getMin(), "mm")
-                .with("Longest free length", free.getMax(), "mm")
+                .with("Shortest free length", freeLengths.getMin(), "mm")
+                .with("Longest free length", freeLengths.getMax(), "mm")
             : facts.with("Free length", kinematics.reach(), "mm");
     facts = kinematics.axes() < 4 ? facts.with("Fixed Z", kinematics.height(), "mm") : facts;
     return facts.with("Least clearance", clearance.gap(), "mm");

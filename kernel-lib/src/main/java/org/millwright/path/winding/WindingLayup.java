@@ -22,6 +22,7 @@ import org.millwright.core.internal.Require;
  */
 public final class WindingLayup {
   private static final int MAX_LAYERS = 100;
+  private static final int MAX_TURNS = 10_000;
   private static final int MAX_STEPS = 2_000_000;
 
   private final List<Recipe> recipes;
@@ -70,6 +71,7 @@ public final class WindingLayup {
 
   /** Without {@code explain}, a layer that fails throws its {@link Obstacle}, which is quicker. */
   WindingPlan plan(boolean explain) {
+    refuseIfPlainlyTooLong();
     List<Layer> layers = new ArrayList<>();
     List<Course> links = new ArrayList<>();
     // How far each layer is turned, to start where the transition to it ends.
@@ -93,9 +95,7 @@ public final class WindingLayup {
         steps += layer.steps().size();
         growth += layer.thickness();
         if (steps > MAX_STEPS) {
-          throw RefusalException.of(
-              "layers",
-              "The lay-up is too long from layer " + number + " on; wind it in two jobs.");
+          throw tooLong(number, MAX_STEPS + " steps of fibre, each of 2° or less");
         }
         progress.step();
       }
@@ -114,6 +114,31 @@ public final class WindingLayup {
               i + 1));
     }
     return new WindingPlan(this, layers, new Fibre(courses));
+  }
+
+  private void refuseIfPlainlyTooLong() {
+    double turns = 0;
+    for (int number = 1; number <= recipes.size() && recipes.size() > 1; number++) {
+      try {
+        turns += new LayerPlanner(recipes.get(number - 1), 0).leastTurns();
+      } catch (RefusalException refusal) {
+        // Planning refuses that layer in its turn, with its number.
+        return;
+      }
+      if (turns > MAX_TURNS) {
+        throw tooLong(number, MAX_TURNS + " turns");
+      }
+    }
+  }
+
+  private static RefusalException tooLong(int number, String limit) {
+    return RefusalException.of(
+        "layers",
+        "The lay-up is too long by layer "
+            + number
+            + ", where it passes "
+            + limit
+            + "; wind it in two jobs.");
   }
 
   private Layer layer(Recipe recipe, double growth, int number, boolean explain) {

@@ -190,7 +190,8 @@ class ElbowWindingTest {
     assertThat(Refusals.of(() -> USUAL.angle(Double.NaN)).input()).isEqualTo("angle");
     assertThat(Refusals.of(() -> Winding.on(PUBLISHED).angle(78).plan()).input()).isEqualTo("band");
     assertThat(Refusals.of(() -> Winding.on(PUBLISHED).band(12).plan()).input()).isEqualTo("angle");
-    assertThat(Refusals.of(() -> USUAL.angle(65).band(0.1).plan())).hasMessageContaining("limits");
+    assertThat(Refusals.of(() -> USUAL.angle(65).band(0.1).plan()))
+        .hasMessageContaining("the limit is 5000");
   }
 
   @Test

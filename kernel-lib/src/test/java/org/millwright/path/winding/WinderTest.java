@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -116,9 +115,9 @@ class WinderTest {
     WindingPlan plan = Winding.on(wide).angle(70).band(30).plan();
     Kinematics.Row behind =
         new Kinematics.Row(0, 0, Vector3.of(100, 0, 0), 0, 400, plan.fibre().at(0));
-    Table gaps =
-        new WinderClearance(Solid.of(wide), Fixture.USUAL.holding(wide), List.of(behind), false)
-            .table();
+    var gauge = new GapGauge(Solid.of(wide), Fixture.USUAL.holding(wide));
+    gauge.accept(behind);
+    Table gaps = gauge.clearance().table();
     assertThat(gaps.row(0).getDouble("gap_mm")).isCloseTo(-50, within(0.3));
   }
 

@@ -119,4 +119,36 @@ class WindingLayupTest {
         .containsExactly("position_mm", "tube_angle_deg", "thickness_mm");
     assertThat(Winder.twoAxis(90).wind(plan).scene().report().html()).contains("<img");
   }
+
+  @Test
+  void tooManyTurnsAreRefusedWithTheirNumber() {
+    // There and back over 5,998 mm, at a band's width of 2 mm for each turn.
+    assertThat(Refusals.of(() -> Winding.on(Mandrel.tube(25, 6000)).hoop().band(2).plan()))
+        .hasMessageContaining("over 5997 turns");
+    // Each of these layers takes 498 turns.
+    Winding hoop = Winding.on(Mandrel.tube(50, 1000)).hoop().band(4);
+    assertThat(Refusals.of(() -> WindingLayup.of(hoop).times(21).plan()))
+        .hasMessageContainingAll("by layer 21", "10000 turns");
+  }
+
+  @Test
+  void theTurnsCountedBeforePlanningAreNeverTooMany() {
+    Elbow elbow = Elbow.of(150, 50).withStraightEnds(120);
+    for (Winding winding :
+        List.of(
+            TUBE.hoop(),
+            TUBE.angle(40),
+            TUBE.angle(85),
+            VESSEL.hoop(),
+            VESSEL.angle(16).nearestThatHolds(),
+            Winding.on(Mandrel.cone(50, 45, 400)).band(10).angle(60),
+            Winding.on(elbow).band(12).angle(78),
+            Winding.on(elbow).band(12).hoop())) {
+      List<Step> steps = winding.plan().layerList().get(0).steps();
+      double turns = (Step.last(steps).phi() - Step.first(steps).phi()) / (2 * Math.PI);
+      assertThat(new LayerPlanner(winding.recipe(), 0).leastTurns())
+          .isPositive()
+          .isLessThanOrEqualTo(turns);
+    }
+  }
 }
