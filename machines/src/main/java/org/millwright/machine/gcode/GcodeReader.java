@@ -72,7 +72,7 @@ public final class GcodeReader {
   }
 
   /**
-   * Reads a file of up to 2 GB.
+   * Reads a file of up to 2 GB and ten million lines.
    *
    * @throws RefusalException at the first line whose moves cannot be known exactly. {@link
    *     Preflight} lists them all.
@@ -88,7 +88,7 @@ public final class GcodeReader {
 
   private Toolpath read(GcodeSource source) {
     var findings = new Findings(false);
-    var sink = new ToolpathSink();
+    var sink = new ToolpathSink(source);
     Interpreter.run(this, source, findings, sink);
     findings
         .firstUnreadable()

@@ -8,9 +8,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.millwright.core.Progress;
 import org.millwright.core.RefusalException;
 import org.millwright.core.internal.InputFiles;
 import org.millwright.data.internal.Encodings;
@@ -19,8 +21,10 @@ import org.millwright.data.internal.TextFile;
 /**
  * Where a program's bytes come from. Code is ASCII in UTF-8 and in every code page, so only UTF-16
  * and UTF-32 are converted, and nothing is decoded but the comments.
+ *
+ * @param size in bytes or characters; 0 for a pipe
  */
-record GcodeSource(String name, Opener opener) {
+record GcodeSource(String name, long size, Opener opener) {
   static final long MAX_BYTES = 2047L << 20;
 
   private static final int HEAD = 4096;
@@ -32,12 +36,16 @@ record GcodeSource(String name, Opener opener) {
   }
 
   static GcodeSource of(GcodeProgram program) {
-    return new GcodeSource(program.title(), () -> new Utf8Stream(new StringReader(program.text())));
+    return new GcodeSource(
+        program.title(),
+        program.text().length(),
+        () -> new Utf8Stream(new StringReader(program.text())));
   }
 
   static GcodeSource of(Path file) {
     Path found = InputFiles.locate(file);
-    return new GcodeSource(String.valueOf(file.getFileName()), () -> open(found));
+    return new GcodeSource(
+        String.valueOf(file.getFileName()), found.toFile().length(), () -> open(found));
   }
 
   private static InputStream open(Path file) throws IOException {
@@ -64,6 +72,36 @@ record GcodeSource(String name, Opener opener) {
       in.close();
       throw e;
     }
+  }
+
+  /** Whether it has more than so many line ends. Counting is far quicker than reading. */
+  boolean hasMoreLinesThan(int limit) {
+    if (size <= limit) {
+      return false;
+    }
+    byte[] buffer = new byte[1 << 16];
+    int feeds = 0;
+    int returns = 0;
+    try (InputStream in = opener.open()) {
+      for (int count = 0;
+          count >= 0 && Math.max(feeds, returns) <= limit;
+          count = in.read(buffer)) {
+        Progress.checkInterrupt();
+        for (int i = 0; i < count; i++) {
+          feeds += buffer[i] == '\n' ? 1 : 0;
+          returns += buffer[i] == '\r' ? 1 : 0;
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    return Math.max(feeds, returns) > limit;
+  }
+
+  RefusalException unreadable(IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+    return RefusalException.of(name, "Cannot read " + name + ": " + reason + ".", cause);
   }
 
   static RefusalException tooLarge(String name) {

@@ -2,11 +2,9 @@ package org.millwright.machine.gcode;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.util.Locale;
 import java.util.Optional;
 import org.millwright.core.Progress;
-import org.millwright.core.RefusalException;
 import org.millwright.motion.Axis;
 import org.millwright.motion.AxisPosition;
 import org.millwright.motion.FeedRate;
@@ -71,9 +69,7 @@ final class Interpreter {
       var flavour = Flavour.of(reader.dialect(), reader.isLathe(), lines.preview());
       return new Interpreter(reader, flavour, lines, findings, sink).run(source.name());
     } catch (IOException e) {
-      String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw RefusalException.of(
-          source.name(), "Cannot read " + source.name() + ": " + reason + ".", e);
+      throw source.unreadable(e);
     }
   }
 

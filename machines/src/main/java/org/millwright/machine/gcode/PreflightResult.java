@@ -121,7 +121,7 @@ public final class PreflightResult implements Reportable, Tabular {
         finding -> {
           throw GcodeReader.refusal(source, finding, "");
         });
-    return again(new ToolpathSink()).toolpath();
+    return again(new ToolpathSink(source)).toolpath();
   }
 
   /** Returns a chart of the cuts and rapids, in the two axes that show the most. */

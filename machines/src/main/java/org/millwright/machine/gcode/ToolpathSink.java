@@ -1,5 +1,6 @@
 package org.millwright.machine.gcode;
 
+import org.millwright.core.RefusalException;
 import org.millwright.geometry.Vector3;
 import org.millwright.motion.Axis;
 import org.millwright.motion.AxisPosition;
@@ -12,7 +13,21 @@ import org.millwright.motion.internal.AxisSets;
 
 /** Gathers what a program does into a toolpath. */
 final class ToolpathSink implements Motion.Sink {
+  private static final int MAX_LINES = 10_000_000;
+
   private final ToolpathBuilder builder = Toolpath.builder();
+
+  /** Refuses at once a program that would fill the memory before it filled a toolpath. */
+  ToolpathSink(GcodeSource source) {
+    if (source.hasMoreLinesThan(MAX_LINES)) {
+      throw RefusalException.of(
+          source.name(),
+          source.name()
+              + " has over "
+              + MAX_LINES
+              + " lines, the most that can be read as a toolpath. Split the job; a check takes it whole.");
+    }
+  }
 
   static AxisPosition position(double[] values, int axes) {
     AxisPosition position = null;

@@ -104,8 +104,9 @@ class GcodeReaderTest {
     var source =
         new GcodeSource(
             "long",
+            text.length(),
             () -> new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)));
-    var sink = new ToolpathSink();
+    var sink = new ToolpathSink(source);
     Interpreter.run(GcodeReader.of(), source, new Findings(false), sink);
 
     assertThat(sink.toolpath().moves())
@@ -241,5 +242,17 @@ class GcodeReaderTest {
     assertThatThrownBy(() -> GcodeReader.of().read(folder.resolve("c.nc")))
         .hasMessageContaining("There is no file");
     assertThatThrownBy(() -> GcodeDialect.named("siemens")).hasMessageContaining("linuxcnc");
+  }
+
+  @Test
+  void tenMillionLinesAreCheckedButNotMadeIntoAToolpath() {
+    String head = "G21 G0 X1\nM2\n";
+    assertThat(GcodeProgram.of(head + "\n".repeat(9_999_998)).toolpath().moves()).hasSize(1);
+
+    GcodeProgram longer = GcodeProgram.of(head + "\n".repeat(9_999_999));
+    PreflightResult check = longer.check();
+    assertThat(check.passed()).isTrue();
+    assertThatThrownBy(longer::toolpath).hasMessageContaining("over 10000000 lines");
+    assertThatThrownBy(check::toolpath).hasMessageContaining("over 10000000 lines");
   }
 }

@@ -127,7 +127,9 @@ class ReaderFuzzTest {
   private static boolean check(GcodeReader reader, String text, boolean limited) {
     var source =
         new GcodeSource(
-            "fuzz", () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)));
+            "fuzz",
+            text.length(),
+            () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)));
     PreflightResult result =
         Preflight.of(reader, limited ? LIMITS : AxisLimits.none()).check(source);
     assertThat(result.seconds() + result.cutLength() + result.rapidLength()).as(text).isFinite();
