@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.millwright.core.RefusalException;
 import org.millwright.data.internal.Fields;
 import org.millwright.testing.OutsideTool;
+import tech.tablesaw.api.Table;
 
 class TableFileTest {
   private static final String CLEAN =
@@ -196,5 +197,17 @@ class TableFileTest {
       }
     }
     assertThat(read).isBetween(200, 1400);
+  }
+
+  @Test
+  void delimitersInQuotesAndEmptyCellsDoNotCountTowardsTheLimits() throws IOException {
+    String list = "say \"\"x\"\"" + ",y".repeat(1500);
+    Table table =
+        file("size,note\n2\" pipe, \"" + list + "\"" + ",".repeat(1500) + "\n", "UTF-8").table();
+
+    assertThat(table.getString(0, "size")).isEqualTo("2\" pipe");
+    assertThat(table.getString(0, "note")).isEqualTo(list.replace("\"\"", "\""));
+    assertThatThrownBy(() -> fields("a,b,c,d,e\n" + "1\n".repeat(1_000_000)))
+        .hasMessageContaining("5000000 cells");
   }
 }

@@ -45,6 +45,7 @@ public final class CsvGrid {
 
   public static Grid read(String file, String text, char delimiter) {
     var grid = new Grid(file, delimiter == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN);
+    refuseIfPlainlyTooLarge(grid, text, delimiter);
     int row = 0;
     try (CSVParser parser = parser(text, delimiter)) {
       for (CSVRecord record : parser) {
@@ -65,6 +66,35 @@ public final class CsvGrid {
           e);
     }
     return grid;
+  }
+
+  /** Splitting a huge file takes seconds, so the cells with a letter or digit are counted first. */
+  private static void refuseIfPlainlyTooLarge(Grid grid, String text, char delimiter) {
+    int rows = 0;
+    int width = 0;
+    int column = 0;
+    boolean rowCounted = false;
+    boolean mayOpenQuote = true;
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (quoted || mayOpenQuote)) {
+        // A doubled mark closes the quotation and opens it again.
+        quoted = !quoted;
+      } else if (!quoted && (c == delimiter || c == '\n' || c == '\r')) {
+        column = c == delimiter ? column + 1 : 0;
+        rowCounted &= c == delimiter;
+        mayOpenQuote = true;
+      } else if (!Character.isWhitespace(c)) {
+        mayOpenQuote = quoted;
+        if (Character.isLetterOrDigit(c)) {
+          rows += rowCounted ? 0 : 1;
+          rowCounted = true;
+          width = Math.max(width, column + 1);
+        }
+      }
+    }
+    grid.requireRoom(rows, width);
   }
 
   /** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */

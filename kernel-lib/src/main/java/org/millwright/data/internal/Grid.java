@@ -44,7 +44,11 @@ public final class Grid {
       lines.add(new Line(number, List.copyOf(cells.subList(0, length))));
       width = Math.max(width, length);
     }
-    if (width > MAX_COLUMNS || (long) width * lines.size() > MAX_CELLS) {
+    requireRoom(lines.size(), width);
+  }
+
+  void requireRoom(int rows, int columns) {
+    if (columns > MAX_COLUMNS || (long) columns * rows > MAX_CELLS) {
       throw refuse("is over the limit of " + MAX_CELLS + " cells or " + MAX_COLUMNS + " columns.");
     }
   }
