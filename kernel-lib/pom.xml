@@ -19,6 +19,12 @@
       <version>0.44.4</version>
     </dependency>
     <dependency>
+      <!-- The version that Tablesaw brings. -->
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.13</version>
+    </dependency>
+    <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <version>3.8.8</version>

@@ -11,9 +11,7 @@ final class DxfGroups {
   static final int MAX_GROUPS = 5_000_000;
 
   private static final int COMMENT = 999;
-  private static final Pattern CODE = Pattern.compile("-?\\d{1,4}");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
+
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:U\\+\\p{XDigit}{4}|x\\p{XDigit}{2})");
 
@@ -30,13 +28,15 @@ final class DxfGroups {
     this.text = DxfText.decode(name, bytes);
     int at = 0;
     while (at < text.length() && !(size > 0 && is(size - 1, "EOF"))) {
-      String code = text.substring(at, lineEnd(at)).trim();
-      int value = nextLine(at);
+      int end = lineEnd(at);
+      String code = text.substring(at, end).trim();
+      int value = nextLine(end);
+
       if (code.isEmpty()) {
         at = value;
         continue;
       }
-      if (!CODE.matcher(code).matches()) {
+      if (!isCode(code)) {
         throw RefusalException.of(
             name,
             (size == 0 ? name + " is not a DXF file: line " : name + " is damaged: line ")
@@ -48,6 +48,22 @@ final class DxfGroups {
       add(Short.parseShort(code), value);
       at = nextLine(value);
     }
+  }
+
+  private static boolean isCode(String code) {
+    int first = code.charAt(0) == '-' ? 1 : 0;
+    return code.length() > first && code.length() <= first + 4 && hasOnly(code, first, "");
+  }
+
+  /** Whether there are only digits and some marks, from a place on. */
+  private static boolean hasOnly(String value, int from, String marks) {
+    for (int i = from; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if ((c < '0' || c > '9') && marks.indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static void requireFew(String name, int groups) {
@@ -130,13 +146,18 @@ final class DxfGroups {
   /** DXF groups no thousands, so a comma can only be the decimal mark of a careless exporter. */
   double number(int group) {
     String value = text(group);
-    if (NUMBER.matcher(value).matches()) {
-      double number = Double.parseDouble(value.replace(',', '.'));
-      if (Double.isFinite(number)) {
-        return number;
-      }
+    double number;
+    try {
+      // Java would also take hexadecimal, and a suffix such as the d of 45d.
+      number =
+          hasOnly(value, 0, ".,-+eE") ? Double.parseDouble(value.replace(',', '.')) : Double.NaN;
+    } catch (NumberFormatException e) {
+      number = Double.NaN;
     }
-    throw refuse(group, "\"" + shortened(value) + "\" is not a number.");
+    if (!Double.isFinite(number)) {
+      throw refuse(group, "\"" + shortened(value) + "\" is not a number.");
+    }
+    return number;
   }
 
   RefusalException refuse(int group, String problem) {

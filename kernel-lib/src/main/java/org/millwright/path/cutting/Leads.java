@@ -105,7 +105,9 @@ final class Leads {
   /** Whether a pierce finds whole plate, clear of the parts and of earlier craters and leads. */
   private boolean canPierce(Vector2 point, double size) {
     return parts.isClear(point, radius + STAND_OFF * size)
-        && craters.near(point).stream()
+        && craters
+            .near(point)
+            .intStream()
             .allMatch(crater -> craters.point(crater).distance(point) >= CRATER_PITCH * size);
   }
 

@@ -188,8 +188,11 @@ final class Stitcher {
     var nodes = new Nodes(gap);
     List<Gap> gaps = new ArrayList<>();
     for (int end : free) {
-      nodes.near(point(end)).stream()
-          .map(free::get)
+      nodes
+          .near(point(end))
+          .intStream()
+          .sorted()
+          .mapToObj(free::get)
           .filter(other -> other / 2 != end / 2)
           .map(other -> new Gap(other, end, point(other).distance(point(end))))
           .sorted(Comparator.comparingDouble(Gap::width))

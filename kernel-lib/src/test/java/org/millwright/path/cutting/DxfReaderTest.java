@@ -234,4 +234,16 @@ class DxfReaderTest {
     }
     return blocks.toString();
   }
+
+  @Test
+  void onlyPlainDecimalsAreNumbers() {
+    for (String radius : List.of("10", "+10.", "10,0", "1E1", ".1e+2")) {
+      assertThat(read("0 CIRCLE 10 0 20 0 40 " + radius + " ").area())
+          .isCloseTo(100 * Math.PI, within(1e-9));
+    }
+    for (String radius : List.of("10d", "0x1p3", "NaN", "1e999", "1,000.5", "-", "e")) {
+      assertThatThrownBy(() -> read("0 CIRCLE 10 0 20 0 40 " + radius + " "))
+          .hasMessageContaining("\"" + radius + "\" is not a number");
+    }
+  }
 }
