@@ -42,6 +42,7 @@ class LauncherTest {
             "mv",
             "readlink",
             "rm",
+            "tail",
             "touch",
             "tr")) {
       stub(
@@ -54,7 +55,7 @@ class LauncherTest {
     stub("stub bin/mvn", "echo \"mvn $*\"; touch kernel/target/millwright.jar");
     stub("stub bin/fc-list", "echo a font");
     stub("stub bin/id", "echo 1000");
-    stub("stub bin/python3", "exit 1");
+    stub("stub bin/python3", "echo ensurepip is not available; exit 1");
     stub("stub bin/apt-get", "echo \"apt-get $*\"; cp \"$HOME/jupyter\" \"$HOME/stub bin\"");
     stub("jupyter", "echo 7.0.0");
   }
@@ -150,10 +151,12 @@ class LauncherTest {
   @Test
   void makesAVirtualEnvironmentOnceWhereJupyterIsMissingOrBroken() throws IOException {
     stub("stub bin/jupyter", "exit 127");
-    stub("pip", "cp \"$HOME/jupyter\" \"$(dirname \"$0\")\"");
+    stub("pip", "echo WARNING: Retrying >&2; cp \"$HOME/jupyter\" \"$(dirname \"$0\")\"");
     stub("stub bin/python3", "mkdir -p \"$3/bin\"; cp \"$HOME/pip\" \"$3/bin/python\"");
     String ours = "with " + folder + "/.cache/millwright/venv/bin/jupyter";
-    assertThat(launch("run").output()).contains("so installing one", ours);
+    assertThat(launch("run").output())
+        .contains("so installing one", ours)
+        .doesNotContain("WARNING");
     assertThat(launch("lab").output()).contains(ours).doesNotContain("installing");
   }
 
@@ -169,7 +172,7 @@ class LauncherTest {
   void anOrdinaryUserIsToldWhatToInstall() {
     OutsideTool.Result result = launch("run");
     assertThat(result.output())
-        .contains("could not get Jupyter", "pip install")
+        .contains("ensurepip is not available", "could not get Jupyter", "pip install")
         .doesNotContain("apt-get -qq", "[run]");
     assertThat(result.exitCode()).isEqualTo(2);
   }
