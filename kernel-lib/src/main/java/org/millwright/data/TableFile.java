@@ -35,6 +35,11 @@ public final class TableFile implements Tabular {
   }
 
   /** Reads a file that needs no hint. */
+  public static Table readTable(Path file) {
+    return of(file).table();
+  }
+
+  /** Reads a file that needs no hint. */
   public static Table readTable(String file) {
     return of(file).table();
   }

@@ -182,7 +182,7 @@ class ScriptTest {
         .withHourlyRate(30)
         .withHandlingTime(2)
         .withToolChangeTime(1)
-        .withToolLife(life)
+        .withLifeModel(life)
         .plan(TurningObjective.LEAST_COST)
         .cost();
   }

@@ -3,9 +3,9 @@ package org.millwright.machine;
 import java.nio.file.Path;
 import org.millwright.core.RefusalException;
 import org.millwright.core.internal.Require;
+import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.gcode.GcodeProgram;
 import org.millwright.machine.gcode.Preflight;
-import org.millwright.machine.gcode.PreflightResult;
 import org.millwright.machine.internal.CamFile;
 import org.millwright.machine.internal.CamRules;
 import org.millwright.machine.internal.CamUpload;
@@ -112,12 +112,12 @@ public final class Machine implements Reportable {
   }
 
   /** Returns the preflight that an upload would run on a toolpath. Nothing is sent. */
-  public PreflightResult check(Toolpath toolpath) {
+  public GcodeCheck check(Toolpath toolpath) {
     return check(CodeUpload.post(profile).post(toolpath));
   }
 
   /** Returns the preflight that an upload would run on a program. Nothing is sent. */
-  public PreflightResult check(GcodeProgram program) {
+  public GcodeCheck check(GcodeProgram program) {
     return CodeUpload.check(profile, program);
   }
 

@@ -32,6 +32,13 @@ public final class Machines {
   }
 
   /**
+   * Returns a machine from the machines file of that name, as {@link #machine(String, Path)} does.
+   */
+  public static Machine machine(String name, String file) {
+    return machine(name, Path.of(file));
+  }
+
+  /**
    * Returns the machines within reach: {@code name}, {@code link}, {@code dialect}, {@code
    * simulated} and {@code description}.
    */

@@ -197,18 +197,18 @@ public final class FlameCut {
       return Optional.empty();
     }
     return rows.stream()
-        .filter(row -> lengthOfCut(row) > inches - TipChart.ROUND_OFF)
-        .min(Comparator.comparingDouble(this::lengthOfCut))
+        .filter(row -> effectiveThickness(row) > inches - TipChart.ROUND_OFF)
+        .min(Comparator.comparingDouble(this::effectiveThickness))
         .map(
             row -> {
               var lookup = new Lookup(fuel, thickness * slant(), conditions, own);
               lookup.take("Table 11", row, row.isSuspect("a_in") ? "a_in" : "c_in");
-              return finish(lookup, "Table 11", lengthOfCut(row));
+              return finish(lookup, "Table 11", effectiveThickness(row));
             });
   }
 
   /** Where a row's width and depth fit its angle, they outvote its printed length. */
-  private double lengthOfCut(HandbookRow row) {
+  private double effectiveThickness(HandbookRow row) {
     return row.isSuspect("a_in") ? row.number("c_in") : row.number("b_in") * slant();
   }
 

@@ -17,14 +17,14 @@ import org.millwright.report.Reportable;
  */
 public final class FlamePrices implements Reportable {
   private final String currency;
-  private final double labourRate;
+  private final double hourlyRate;
   private final double oxygenPrice;
   private final Map<FuelGas, Double> fuelPrices = new EnumMap<>(FuelGas.class);
 
   private FlamePrices(
-      String currency, double labourRate, double oxygenPrice, Map<FuelGas, Double> fuelPrices) {
+      String currency, double hourlyRate, double oxygenPrice, Map<FuelGas, Double> fuelPrices) {
     this.currency = currency;
-    this.labourRate = Require.notNegative("labourRate", labourRate, currency + "/h");
+    this.hourlyRate = Require.notNegative("hourlyRate", hourlyRate, currency + "/h");
     this.oxygenPrice = Require.notNegative("oxygenPrice", oxygenPrice, currency + "/m³");
     this.fuelPrices.putAll(fuelPrices);
   }
@@ -33,14 +33,14 @@ public final class FlamePrices implements Reportable {
    * Starts a price list with no fuel in it.
    *
    * @param currency any label, such as "EUR" or "฿"
-   * @param labourRate labour and overhead for an hour
+   * @param hourlyRate labour and overhead for an hour
    * @param oxygenPrice the price of 1 m³ of oxygen
    */
-  public static FlamePrices of(String currency, double labourRate, double oxygenPrice) {
+  public static FlamePrices of(String currency, double hourlyRate, double oxygenPrice) {
     if (currency.isBlank()) {
       throw RefusalException.of("currency", "currency is blank; name one, such as \"EUR\".");
     }
-    return new FlamePrices(currency.strip(), labourRate, oxygenPrice, Map.of());
+    return new FlamePrices(currency.strip(), hourlyRate, oxygenPrice, Map.of());
   }
 
   /**
@@ -62,7 +62,7 @@ public final class FlamePrices implements Reportable {
     Map<FuelGas, Double> all = new EnumMap<>(FuelGas.class);
     all.putAll(fuelPrices);
     all.put(fuel, Require.notNegative("fuelPrice", price, currency + "/m³"));
-    return new FlamePrices(currency, labourRate, oxygenPrice, all);
+    return new FlamePrices(currency, hourlyRate, oxygenPrice, all);
   }
 
   /** Returns a copy with the price of 1 m³ of a fuel, named as {@link FuelGas#named} takes it. */
@@ -72,12 +72,12 @@ public final class FlamePrices implements Reportable {
 
   /** Returns a copy with another price for 1 m³ of oxygen. */
   public FlamePrices withOxygenPrice(double oxygenPrice) {
-    return new FlamePrices(currency, labourRate, oxygenPrice, fuelPrices);
+    return new FlamePrices(currency, hourlyRate, oxygenPrice, fuelPrices);
   }
 
   /** Returns a copy with another rate for an hour of labour. */
-  public FlamePrices withLabourRate(double labourRate) {
-    return new FlamePrices(currency, labourRate, oxygenPrice, fuelPrices);
+  public FlamePrices withHourlyRate(double hourlyRate) {
+    return new FlamePrices(currency, hourlyRate, oxygenPrice, fuelPrices);
   }
 
   /** Returns the currency's label. */
@@ -86,8 +86,8 @@ public final class FlamePrices implements Reportable {
   }
 
   /** Returns the cost of an hour of labour. */
-  public double labourRate() {
-    return labourRate;
+  public double hourlyRate() {
+    return hourlyRate;
   }
 
   /** Returns the price of 1 m³ of oxygen. */
@@ -124,7 +124,7 @@ public final class FlamePrices implements Reportable {
   public Report report() {
     Facts facts =
         Facts.of()
-            .with("Labour", labourRate, currency + "/h")
+            .with("Labour", hourlyRate, currency + "/h")
             .with("Price of oxygen", oxygenPrice, currency + "/m³");
     for (FuelGas fuel : fuels()) {
       facts = facts.with("Price of " + fuel, fuelPrice(fuel), currency + "/m³");

@@ -138,7 +138,7 @@ public final class FlameQuote implements Tabular, Reportable {
   }
 
   private double labourCost() {
-    return prices.labourRate() * seconds() / SECONDS_PER_HOUR;
+    return prices.hourlyRate() * seconds() / SECONDS_PER_HOUR;
   }
 
   private double oxygenCost() {

@@ -65,7 +65,7 @@ public final class FlameSettings implements CuttingProcess, Tabular, Reportable 
   }
 
   /** Returns the jet's path through the plate, in mm, which on a bevel exceeds the thickness. */
-  public double lengthOfCut() {
+  public double effectiveThickness() {
     return cut.thickness() * cut.slant();
   }
 
@@ -113,7 +113,7 @@ public final class FlameSettings implements CuttingProcess, Tabular, Reportable 
   /** Returns the cost of labour and gas for a metre of steady cutting, in the prices' currency. */
   public double costPerMetre(FlamePrices prices) {
     return hoursPerMetre()
-        * (prices.labourRate()
+        * (prices.hourlyRate()
             + number(FlameQuantity.FUEL_FLOW) * prices.fuelPrice(fuel())
             + oxygenFlow() * prices.oxygenPrice());
   }
@@ -178,7 +178,7 @@ public final class FlameSettings implements CuttingProcess, Tabular, Reportable 
 
   @Override
   public Report report() {
-    String length = bevel() > 0 ? "The length of cut is " + size(lengthOfCut()) + ". " : "";
+    String length = bevel() > 0 ? "The length of cut is " + size(effectiveThickness()) + ". " : "";
     return Report.of(title())
         .withWarnings(warnings)
         .withText(length + "From " + row + ".")

@@ -19,7 +19,7 @@ import tech.tablesaw.api.Table;
 
 /**
  * What a metre of steady cutting costs with each fuel, and the prices at which the choice changes.
- * Cost = time × (labour rate + fuel flow × fuel price + oxygen flow × oxygen price).
+ * Cost = time × (hourly rate + fuel flow × fuel price + oxygen flow × oxygen price).
  */
 public final class FuelComparison implements Tabular, Reportable {
   private final List<FlameSettings> cuts;
@@ -104,9 +104,9 @@ public final class FuelComparison implements Tabular, Reportable {
     return breakEven(fuel, rival, prices::withOxygenPrice);
   }
 
-  /** Returns the hourly labour rate at which two fuels cost the same, if there is one. */
-  public OptionalDouble breakEvenLabourRate(FuelGas fuel, FuelGas rival) {
-    return breakEven(fuel, rival, prices::withLabourRate);
+  /** Returns the hourly rate at which two fuels cost the same, if there is one. */
+  public OptionalDouble breakEvenHourlyRate(FuelGas fuel, FuelGas rival) {
+    return breakEven(fuel, rival, prices::withHourlyRate);
   }
 
   /** Returns the price of 1 m³ of a fuel at which it costs what its rival does, if there is one. */
@@ -116,7 +116,7 @@ public final class FuelComparison implements Tabular, Reportable {
 
   /** Cost is linear in each price, so two points give the crossing exactly. */
   private OptionalDouble breakEven(FuelGas fuel, FuelGas rival, DoubleFunction<FlamePrices> at) {
-    double scale = 1 + prices.labourRate();
+    double scale = 1 + prices.hourlyRate();
     double free = difference(fuel, rival, at.apply(0));
     double fall = free - difference(fuel, rival, at.apply(scale));
     boolean parallel = Math.abs(fall) <= 1e-12 * settings(fuel).costPerMetre(at.apply(scale));
@@ -134,9 +134,9 @@ public final class FuelComparison implements Tabular, Reportable {
     return chart("price of oxygen", "/m³", prices.oxygenPrice(), prices::withOxygenPrice);
   }
 
-  /** Returns each fuel's cost against the labour rate, with the break-even points. */
-  public XYChart labourRateChart() {
-    return chart("labour rate", "/h", prices.labourRate(), prices::withLabourRate);
+  /** Returns each fuel's cost against the hourly rate, with the break-even points. */
+  public XYChart hourlyRateChart() {
+    return chart("hourly rate", "/h", prices.hourlyRate(), prices::withHourlyRate);
   }
 
   /** Returns each fuel's cost against the price of one of them, with the break-even points. */
@@ -209,7 +209,7 @@ public final class FuelComparison implements Tabular, Reportable {
       rows.add(
           cut.fuel().toString(),
           cut.speed(),
-          hours * prices.labourRate(),
+          hours * prices.hourlyRate(),
           hours * cut.oxygenFlow() * prices.oxygenPrice(),
           hours * cut.number(FlameQuantity.FUEL_FLOW) * prices.fuelPrice(cut.fuel()),
           cut.costPerMetre(prices),

@@ -67,9 +67,10 @@ final class Lookup {
   private final double conditions;
 
   /** Starts with the user's own figures, which no table then replaces. */
-  Lookup(FuelGas fuel, double lengthOfCut, double conditions, Map<FlameQuantity, Double> own) {
+  Lookup(
+      FuelGas fuel, double effectiveThickness, double conditions, Map<FlameQuantity, Double> own) {
     this.fuel = fuel;
-    this.inches = Units.toInch(lengthOfCut);
+    this.inches = Units.toInch(effectiveThickness);
     this.conditions = conditions;
     own.forEach((quantity, x) -> values.put(quantity, new FlameValue(x, x, x, "yours")));
   }

@@ -21,7 +21,8 @@ import org.millwright.report.Reportable;
 /**
  * The best speed, and the best age at which to change an edge, when life is random and a failure in
  * the cut costs extra (Iakovou, Ip and Koulamas, 1996). Life is Erlang of order r, with the mean
- * that Taylor's v T<sup>n</sup> = C gives. Cost is for each km of cutting path.
+ * that Taylor's v T<sup>n</sup> = C gives. Cost is for each km of cutting path. Money is in any one
+ * currency, and times are in minutes.
  */
 public final class RandomToolLife implements Reportable {
   private static final int MOST_ORDER = 1000;

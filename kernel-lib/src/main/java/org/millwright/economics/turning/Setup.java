@@ -93,7 +93,7 @@ record Setup(Order order, Lathe lathe, Station roughing, Station finishing, Prob
     List<String> missing = new ArrayList<>();
     if (order.work == null
         && !(order.models.containsKey(Quantity.LIFE) && order.models.containsKey(Quantity.FORCE))) {
-      missing.add("withWork, or both withToolLife and withForceModel");
+      missing.add("withWork, or both withLifeModel and withForceModel");
     }
     Lathe lathe = order.lathe;
     if (lathe == null) {

@@ -23,7 +23,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * The classroom case: one pass at a given feed, with Taylor's v T<sup>n</sup> = C and no limits but
- * that an edge is changed between parts. For a real lathe, see {@link TurningJob}.
+ * that an edge is changed between parts. For a real lathe, see {@link TurningJob}. Money is in any
+ * one currency, and times are in minutes.
  */
 public final class TaylorEconomics implements Tabular, Reportable {
   /** Keeps the last part of an edge when an optimal speed is saved with ten digits. */

@@ -19,7 +19,7 @@ import org.millwright.report.Reportable;
  * }</pre>
  *
  * <p>A plan is some roughing passes, or none, and one finishing pass with an edge of its own. Each
- * pass has its own depth, speed and feed.
+ * pass has its own depth, speed and feed. Money is in any one currency, and times are in minutes.
  */
 public final class TurningJob implements Reportable {
   private static final int MOST_TOOLS = 200;
@@ -126,12 +126,12 @@ public final class TurningJob implements Reportable {
   }
 
   /** Returns a copy with your own model of tool life, in minutes, for both tools. */
-  public TurningJob withToolLife(TurningModel life) {
-    return withToolLife(life, life);
+  public TurningJob withLifeModel(TurningModel life) {
+    return withLifeModel(life, life);
   }
 
   /** Returns a copy with your own model of tool life, in minutes, for each tool. */
-  public TurningJob withToolLife(TurningModel roughing, TurningModel finishing) {
+  public TurningJob withLifeModel(TurningModel roughing, TurningModel finishing) {
     return with(Quantity.LIFE, roughing).with(copy -> copy.finishingLife = finishing);
   }
 

@@ -137,7 +137,7 @@ public final class WorkMaterial implements Reportable {
             + (pairs.isEmpty()
                 ? " No pair exists for it."
                 : " The pairs that exist are: " + String.join(", ", pairs) + ".")
-            + " You can add a law with TurningData.withLaws, or give a job one with withToolLife.");
+            + " You can add a law with TurningData.withLaws, or give a job one with withLifeModel.");
   }
 
   @Override

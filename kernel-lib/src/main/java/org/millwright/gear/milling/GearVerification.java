@@ -43,7 +43,7 @@ public final class GearVerification implements Reportable {
   }
 
   /** Returns how deep the flutes go into the exact gear, in mm; 0 if they never do. */
-  public double deepestGouge() {
+  public double maxGouge() {
     return gouge.depth();
   }
 
@@ -72,10 +72,10 @@ public final class GearVerification implements Reportable {
         faults.add(subject(kind) + " hits the metal" + at(some.get(0).line()) + more);
       }
     }
-    if (deepestGouge() > limits.gouge()) {
+    if (maxGouge() > limits.gouge()) {
       faults.add(
           "The tool gouges the gear by "
-              + microns(deepestGouge())
+              + microns(maxGouge())
               + at(gouge.line())
               + "; the limit is "
               + microns(limits.gouge())
@@ -121,7 +121,7 @@ public final class GearVerification implements Reportable {
   public Facts facts() {
     return map.withResolution(
         Facts.of()
-            .with("Deepest gouge", Math.rint(1e4 * deepestGouge()) / 10, "µm")
+            .with("Deepest gouge", Math.rint(1e4 * maxGouge()) / 10, "µm")
             .with("Most stock on a flank", Math.rint(1e4 * flankStock()) / 10, "µm")
             .with("Most stock in a root", Math.rint(1e4 * rootStock()) / 10, "µm")
             .with("Moves that hit", hits.size(), ""));
@@ -142,7 +142,7 @@ public final class GearVerification implements Reportable {
 
   /** Returns the gear coloured by its deviation, on a scale that spans the flanks' and no more. */
   public Scene scene() {
-    return map.scene(Math.max(limits.flank(), Math.max(flankStock(), deepestGouge())));
+    return map.scene(Math.max(limits.flank(), Math.max(flankStock(), maxGouge())));
   }
 
   @Override
@@ -157,7 +157,7 @@ public final class GearVerification implements Reportable {
   public String toString() {
     return (passed() ? "Passed" : "Failed")
         + ": gouge "
-        + microns(deepestGouge())
+        + microns(maxGouge())
         + ", flank stock "
         + microns(flankStock())
         + ", root stock "

@@ -1,5 +1,6 @@
 package org.millwright.path.cutting;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.knowm.xchart.XYChart;
@@ -34,6 +35,11 @@ public final class CutDrawing implements Reportable {
 
   /** Reads a DXF file, as {@link DxfReader#of()} does. */
   public static CutDrawing read(String file) {
+    return DxfReader.of().read(file);
+  }
+
+  /** Reads a DXF file, as {@link DxfReader#of()} does. */
+  public static CutDrawing read(Path file) {
     return DxfReader.of().read(file);
   }
 

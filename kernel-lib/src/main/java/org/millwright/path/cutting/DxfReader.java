@@ -81,9 +81,13 @@ public final class DxfReader {
    *
    * @throws RefusalException if it is damaged or over a limit, or an outline is open or crossed
    */
+  public CutDrawing read(Path file) {
+    return read(String.valueOf(file.getFileName()), TextFile.bytes(file, MAX_MEGABYTES));
+  }
+
+  /** Reads the file of that name, as {@link #read(Path)} does. */
   public CutDrawing read(String file) {
-    Path path = Path.of(file);
-    return read(String.valueOf(path.getFileName()), TextFile.bytes(path, MAX_MEGABYTES));
+    return read(Path.of(file));
   }
 
   CutDrawing read(String name, byte[] bytes) {

@@ -104,10 +104,14 @@ public final class WinderDrive implements Reportable {
         loadSide);
   }
 
-  /** Returns a copy with an efficiency η, from 0.05 to 1; it is 1 otherwise. */
-  public WinderDrive withEfficiency(double efficiency) {
+  /** Returns a copy with an efficiency η, from 5 to 100%; it is 100% otherwise. */
+  public WinderDrive withEfficiency(double percent) {
     return new WinderDrive(
-        load, ratio, Require.between("efficiency", efficiency, 0.05, 1, ""), motorSide, loadSide);
+        load,
+        ratio,
+        Require.between("efficiency", percent, 5, 100, "%") / 100,
+        motorSide,
+        loadSide);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.millwright.core.Progress;
+import org.millwright.core.RefusalException;
 import org.millwright.core.Tabular;
 import org.millwright.core.internal.Numbers;
 import org.millwright.geometry.Vector3;
@@ -217,7 +218,19 @@ public final class WindingVerification implements Reportable, Tabular {
     return lines.stream().allMatch(Line::passed);
   }
 
-  /** Returns a sentence for each line that is not. */
+  /**
+   * Returns this result if it has passed, so that a notebook can stop before it saves or uploads.
+   *
+   * @throws RefusalException with the faults, if it has not
+   */
+  public WindingVerification requirePassed() {
+    if (!passed()) {
+      throw RefusalException.of("cam", "The cam failed. " + String.join(" ", warnings()));
+    }
+    return this;
+  }
+
+  /** Returns a sentence for each line that is not within its limit. */
   public List<String> warnings() {
     return lines.stream()
         .filter(line -> !line.passed())

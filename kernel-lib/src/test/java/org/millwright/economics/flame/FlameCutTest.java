@@ -125,7 +125,7 @@ class FlameCutTest {
   @Test
   void aBevelGoesByItsLengthOfCut() {
     var listed = FlameCut.of(inch(1.5), "natural gas").withBevel(45).settings();
-    assertThat(listed.lengthOfCut()).isCloseTo(inch(1.5) * Math.sqrt(2), within(1e-9));
+    assertThat(listed.effectiveThickness()).isCloseTo(inch(1.5) * Math.sqrt(2), within(1e-9));
     assertRange(listed, FlameQuantity.SPEED, inch(10), inch(10), "Table 11");
     var thirty = FlameCut.of(inch(2), "natural gas").withBevel(30).settings();
     assertRange(thirty, FlameQuantity.SPEED, inch(13), inch(13), "Table 11");

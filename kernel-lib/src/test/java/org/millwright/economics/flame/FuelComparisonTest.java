@@ -38,14 +38,14 @@ class FuelComparisonTest {
     double oxygen = fuels.breakEvenOxygenPrice(ACETYLENE, MAPP).orElseThrow();
     // At equal speeds: (28 × 2.5 - 15 × 2.03) / (306 - 253) dollars for 100 ft³.
     assertThat(oxygen * cubicFoot(100)).isCloseTo(39.55 / 53, within(1e-9));
-    double labour = fuels.breakEvenLabourRate(ACETYLENE, NATURAL_GAS).orElseThrow();
+    double labour = fuels.breakEvenHourlyRate(ACETYLENE, NATURAL_GAS).orElseThrow();
     double price = fuels.breakEvenFuelPrice(ACETYLENE, NATURAL_GAS).orElseThrow();
-    for (var at : List.of(PRICES.withLabourRate(labour), PRICES.withFuelPrice(ACETYLENE, price))) {
+    for (var at : List.of(PRICES.withHourlyRate(labour), PRICES.withFuelPrice(ACETYLENE, price))) {
       var level = FuelComparison.of(inch(2), at);
       assertThat(level.costPerMetre(ACETYLENE))
           .isCloseTo(level.costPerMetre(NATURAL_GAS), within(1e-12));
     }
-    assertThat(fuels.breakEvenLabourRate(ACETYLENE, MAPP)).isEmpty();
+    assertThat(fuels.breakEvenHourlyRate(ACETYLENE, MAPP)).isEmpty();
     assertThat(fuels.cheapest()).isEqualTo(MAPP);
   }
 

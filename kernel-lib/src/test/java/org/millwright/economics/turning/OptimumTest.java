@@ -144,9 +144,9 @@ class OptimumTest {
                 .withRange(TurningVariable.ROUGHING_DEPTH, 1.82, 1.85)
                 .withFixed(TurningVariable.FINISHING_DEPTH, 0.5),
             Jobs.steel().withFixed(TurningVariable.PASSES, 11))) {
-      assertThat(job.withToolLife(law::at).plan(TurningObjective.LEAST_COST).cost())
+      assertThat(job.withLifeModel(law::at).plan(TurningObjective.LEAST_COST).cost())
           .isCloseTo(
-              job.withToolLife(law).plan(TurningObjective.LEAST_COST).cost(),
+              job.withLifeModel(law).plan(TurningObjective.LEAST_COST).cost(),
               withinPercentage(0.01));
     }
   }
@@ -157,7 +157,7 @@ class OptimumTest {
       var shop = new Workshop(seed);
       TurningJob job = shop.job(shop.lathe(false, false));
 
-      assertThat(shop.audit(job.withToolLife(shop::life).plan(shop.objective)))
+      assertThat(shop.audit(job.withLifeModel(shop::life).plan(shop.objective)))
           .isCloseTo(shop.audit(job.plan(shop.objective)), withinPercentage(0.01));
     }
   }
@@ -177,7 +177,7 @@ class OptimumTest {
 
       assertThat(plan.cost())
           .isCloseTo(
-              job.withToolLife(hidden).plan(TurningObjective.LEAST_COST).cost(),
+              job.withLifeModel(hidden).plan(TurningObjective.LEAST_COST).cost(),
               withinPercentage(0.02));
       for (TurningPass pass : plan.passes()) {
         flankGoverns.add(

@@ -62,7 +62,7 @@ class ShopTablesTest {
     TurningJob typed =
         Jobs.steel()
             .withTool(Jobs.CARBIDE.withFeedRange(0.06, 0.3).withSpeedRange(1, 170))
-            .withToolLife(TurningLaw.taylor(0.25, 400))
+            .withLifeModel(TurningLaw.taylor(0.25, 400))
             .withForceModel(TurningLaw.of(1600, 0, 0.75, 1));
     TurningJob read =
         Jobs.steel().withWork(shop.material("เหล็ก s45c")).withTool(shop.tool("cnmg08"));

@@ -81,7 +81,7 @@ class TaylorEconomicsTest {
                       .withPower(1e6)
                       .withSpindleRange(0.01, 1e5)
                       .withFeedRange(0.25, 0.25))
-              .withToolLife(TurningLaw.taylor(n, c))
+              .withLifeModel(TurningLaw.taylor(n, c))
               .withFixed(TurningVariable.PASSES, 1)
               .withHourlyRate(30)
               .withHandlingTime(5)

@@ -212,7 +212,7 @@ class TurningPlanTest {
 
   @Test
   void aModelThatFailsIsRefusedWithWhereItFailed() {
-    assertThat(refusal(Jobs.steel().withToolLife((v, f, d) -> 50 - v)))
+    assertThat(refusal(Jobs.steel().withLifeModel((v, f, d) -> 50 - v)))
         .hasMessageContainingAll("tool life model gives -", "m/min");
     assertThat(refusal(Jobs.steel().withForceModel((v, f, d) -> Double.NaN)))
         .hasMessageContaining("cutting force model gives NaN");
@@ -220,7 +220,7 @@ class TurningPlanTest {
         .hasMessageContaining("cutting force model gives 0");
     TurningPlan kept =
         Jobs.steel()
-            .withToolLife((v, f, d) -> 200 - v)
+            .withLifeModel((v, f, d) -> 200 - v)
             .withRange(TurningVariable.ROUGHING_SPEED, 20, 195)
             .withRange(TurningVariable.FINISHING_SPEED, 20, 195)
             .plan(COST);

@@ -149,19 +149,19 @@ class TurningTrialsTest {
   void everyFitPlugsIntoTheOptimiserAndAPolynomialStaysAmongItsTrials() {
     TurningTrials trials = TurningTrials.ofLife(trials(LAW, 0, 0));
     TurningJob job = Jobs.steel().withHourlyRate(60);
-    double truth = job.withToolLife(LAW).plan(TurningObjective.LEAST_COST).cost();
+    double truth = job.withLifeModel(LAW).plan(TurningObjective.LEAST_COST).cost();
 
     for (TurningFit fit :
         List.of(trials.extendedTaylor(), trials.responseSurface(), trials.polynomialNetwork())) {
-      assertThat(job.withToolLife(fit).plan(TurningObjective.LEAST_COST).cost())
+      assertThat(job.withLifeModel(fit).plan(TurningObjective.LEAST_COST).cost())
           .isCloseTo(truth, withinPercentage(1e-3));
     }
     TurningJob dear = job.withTool(Jobs.CARBIDE.withEdgeCost(100));
     assertThat(
-            dear.withToolLife(trials.responseSurface()).plan(TurningObjective.LEAST_COST).passes())
+            dear.withLifeModel(trials.responseSurface()).plan(TurningObjective.LEAST_COST).passes())
         .allMatch(pass -> pass.speed() > 100 - 1e-6);
     assertThat(
-            dear.withToolLife(trials.taylor())
+            dear.withLifeModel(trials.taylor())
                 .plan(TurningObjective.LEAST_COST)
                 .warnings()
                 .toString())

@@ -108,7 +108,7 @@ final class Workshop {
                 .withEdgeCost(edge)
                 .withNoseRadius(0.8)
                 .withDepthRange(leastDepth, mostDepth))
-        .withToolLife(bend == 0 ? TurningLaw.of(life[0], life[1], life[2], life[3]) : this::life)
+        .withLifeModel(bend == 0 ? TurningLaw.of(life[0], life[1], life[2], life[3]) : this::life)
         .withForceModel(TurningLaw.of(force[0], force[1], force[2], force[3]))
         .withRoughness(roughness)
         .withHourlyRate(rate)

@@ -68,7 +68,7 @@ class GearVerifierTest {
     GearVerification result = verify(MILL, 9, path -> path);
     assertThat(result.rootStock()).isCloseTo(9, within(1e-3));
     assertThat(result.flankStock()).isCloseTo(44 - GEAR.formDiameter() / 2, within(0.01));
-    assertThat(result.deepestGouge()).isZero();
+    assertThat(result.maxGouge()).isZero();
     var lenient = GearVerifier.of(GEAR, MillKinematics.rotaryA(), List.of(MILL)).withStockLimit(9);
     assertThat(lenient.withRootStockLimit(8).verify(Toolpath.builder().build()).warnings())
         .singleElement()
@@ -80,13 +80,13 @@ class GearVerifierTest {
   @Test
   void aDimpleIsMeasuredWhereverItFallsBetweenTheSections() {
     for (double x : new double[] {10.1, 10.6, 11.1}) {
-      assertThat(verify(MILL, 9, p -> p.rapid(Axis.X, x).line(Axis.Z, 34.997)).deepestGouge())
+      assertThat(verify(MILL, 9, p -> p.rapid(Axis.X, x).line(Axis.Z, 34.997)).maxGouge())
           .isCloseTo(0.003, within(2e-4));
     }
     // Across a tip land in the middle of one block, and into a face.
-    assertThat(verify(MILL, 0, p -> p.rapid(10.6, -5, 43.99).line(Axis.Y, 5)).deepestGouge())
+    assertThat(verify(MILL, 0, p -> p.rapid(10.6, -5, 43.99).line(Axis.Y, 5)).maxGouge())
         .isCloseTo(0.01, within(1e-3));
-    assertThat(verify(MILL, 0, p -> p.rapid(Axis.Z, 20).line(Axis.X, -0.95)).deepestGouge())
+    assertThat(verify(MILL, 0, p -> p.rapid(Axis.Z, 20).line(Axis.X, -0.95)).maxGouge())
         .isCloseTo(0.05, within(1e-3));
   }
 

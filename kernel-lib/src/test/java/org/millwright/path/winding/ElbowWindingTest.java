@@ -59,7 +59,7 @@ class ElbowWindingTest {
     assertThat(cam.column("omega_deg")[0]).isZero();
     assertThat(cam.column("omega_deg")[last] % 360).isZero();
     assertThat(points[last].distance(points[0])).isZero();
-    assertThat(motion.verify().warnings()).isEmpty();
+    assertThat(motion.verify().requirePassed().warnings()).isEmpty();
   }
 
   @Test
@@ -96,6 +96,7 @@ class ElbowWindingTest {
     assertThat(audit.widestGap(audit.contacts, 0, 1)).isGreaterThan(12);
     assertThat(fewer.warnings()).singleElement().asString().contains("leave gaps");
     assertThat(motion.verify().warnings()).singleElement().asString().contains("Spacing");
+    assertThat(Refusals.of(motion.verify()::requirePassed)).hasMessageContaining("Spacing");
     assertThat(fewer.coverageMap().between(70, 305).getMin()).isZero();
     assertThat(PLAN.coverageMap().between(70, 305).getMin()).isEqualTo(2);
   }

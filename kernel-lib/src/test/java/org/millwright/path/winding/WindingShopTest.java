@@ -26,7 +26,7 @@ class WindingShopTest {
 
   @Test
   void aDriveKeepsTheLoadsEnergyAndPower() {
-    WinderDrive screw = WinderDrive.ballScrew(10, 40, 0.1).withGears(20, 40).withEfficiency(0.9);
+    WinderDrive screw = WinderDrive.ballScrew(10, 40, 0.1).withGears(20, 40).withEfficiency(90);
     double metresPerRadian = 0.005 / (2 * Math.PI);
     assertThat(screw.loadInertia())
         .isCloseTo(40 * metresPerRadian * metresPerRadian, withinPercentage(1e-9));

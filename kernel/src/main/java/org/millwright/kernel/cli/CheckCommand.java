@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.millwright.core.RefusalException;
 import org.millwright.machine.CamCheck;
 import org.millwright.machine.Machine;
+import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.gcode.Preflight;
-import org.millwright.machine.gcode.PreflightResult;
 import org.millwright.machine.internal.CamFile;
 import org.millwright.motion.CamTable;
 import picocli.CommandLine;
@@ -65,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean checkCode(Optional<Machine> machine, PrintWriter out) {
-    PreflightResult result = machine.map(Machine::preflight).orElseGet(Preflight::of).check(file);
+    GcodeCheck result = machine.map(Machine::preflight).orElseGet(Preflight::of).check(file);
     out.println(options.json ? result.json() : result.toString());
     return result.passed();
   }

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.millwright.core.RefusalException;
+import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.gcode.Preflight;
-import org.millwright.machine.gcode.PreflightResult;
 import org.millwright.machine.internal.CamFile;
 
 /**
@@ -31,7 +31,7 @@ final class PlainCheck {
       if (CamFile.isTable(file)) {
         return OptionalInt.empty();
       }
-      PreflightResult result = Preflight.of().check(file);
+      GcodeCheck result = Preflight.of().check(file);
       out.println(json ? result.json() : result.toString());
       return OptionalInt.of(result.passed() ? 0 : 1);
     } catch (InvalidPathException e) {

@@ -23,7 +23,7 @@ import tech.tablesaw.api.Table;
  * What {@link Preflight} found, with the program's lengths, extents and time. After a line that
  * could not be read, those figures cover only the rest; see {@link #isComplete()}.
  */
-public final class PreflightResult implements Reportable, Tabular {
+public final class GcodeCheck implements Reportable, Tabular {
   private final GcodeReader reader;
   private final GcodeSource source;
   private final Interpreter.Outcome outcome;
@@ -31,7 +31,7 @@ public final class PreflightResult implements Reportable, Tabular {
   private final Optional<PreflightFinding> unreadable;
   private final Totals totals;
 
-  PreflightResult(
+  GcodeCheck(
       GcodeReader reader,
       GcodeSource source,
       Interpreter.Outcome outcome,
@@ -125,7 +125,7 @@ public final class PreflightResult implements Reportable, Tabular {
   }
 
   /** Returns a chart of the cuts and rapids, in the two axes that show the most. */
-  public XYChart backplot() {
+  public XYChart chart() {
     return picture().chart();
   }
 

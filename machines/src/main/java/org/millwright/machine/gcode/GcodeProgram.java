@@ -56,6 +56,11 @@ public final class GcodeProgram implements Savable, Reportable {
         List.of());
   }
 
+  /** Reads the file of that name, as {@link #read(Path)} does. */
+  public static GcodeProgram read(String file) {
+    return read(Path.of(file));
+  }
+
   /** Returns the whole text. */
   public String text() {
     return text;
@@ -82,7 +87,7 @@ public final class GcodeProgram implements Savable, Reportable {
   }
 
   /** Preflights the text against its own dialect, with no machine's limits. */
-  public PreflightResult check() {
+  public GcodeCheck check() {
     return Preflight.of(reader, AxisLimits.none()).check(this);
   }
 
@@ -107,7 +112,7 @@ public final class GcodeProgram implements Savable, Reportable {
 
   @Override
   public Report report() {
-    PreflightResult result = check();
+    GcodeCheck result = check();
     Report report =
         Report.of(title)
             .withWarnings(warnings)

@@ -81,6 +81,11 @@ public final class GcodeReader {
     return read(GcodeSource.of(file));
   }
 
+  /** Reads the file of that name, as {@link #read(Path)} does. */
+  public Toolpath read(String file) {
+    return read(Path.of(file));
+  }
+
   /** Reads a program, as {@link #read(Path)} does a file. */
   public Toolpath read(GcodeProgram program) {
     return suiting(program).read(GcodeSource.of(program));

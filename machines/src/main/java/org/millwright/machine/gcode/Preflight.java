@@ -44,25 +44,30 @@ public final class Preflight {
    * @throws RefusalException if it cannot be read, is not text, is over 2 GB, or has a line over
    *     65,536 characters
    */
-  public PreflightResult check(Path file) {
+  public GcodeCheck check(Path file) {
     return check(GcodeSource.of(file));
   }
 
+  /** Checks the file of that name, as {@link #check(Path)} does. */
+  public GcodeCheck check(String file) {
+    return check(Path.of(file));
+  }
+
   /** Checks a program, as {@link #check(Path)} does a file. */
-  public PreflightResult check(GcodeProgram program) {
+  public GcodeCheck check(GcodeProgram program) {
     return check(reader.suiting(program), GcodeSource.of(program));
   }
 
-  PreflightResult check(GcodeSource source) {
+  GcodeCheck check(GcodeSource source) {
     return check(reader, source);
   }
 
-  private PreflightResult check(GcodeReader chosen, GcodeSource source) {
+  private GcodeCheck check(GcodeReader chosen, GcodeSource source) {
     var findings = new Findings(LimitCheck.hasTravel(limits));
     var totals = new Totals(limits, new LimitCheck(limits, findings));
     Interpreter.Outcome outcome = Interpreter.run(chosen, source, findings, totals);
     totals.finish();
-    return new PreflightResult(chosen, source, outcome, findings, totals);
+    return new GcodeCheck(chosen, source, outcome, findings, totals);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.millwright.motion.internal.AxisSets;
 final class PreflightJson {
   private PreflightJson() {}
 
-  static String of(String name, Flavour flavour, PreflightResult result, Totals totals) {
+  static String of(String name, Flavour flavour, GcodeCheck result, Totals totals) {
     var extents = new StringJoiner(",\n    ", "{\n    ", "\n  }").setEmptyValue("{}");
     for (Axis axis : AxisSets.of(totals.axes)) {
       extents.add(

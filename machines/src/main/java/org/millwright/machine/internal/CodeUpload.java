@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.core.RefusalException;
 import org.millwright.machine.MachineException;
+import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.gcode.GcodeDialect;
 import org.millwright.machine.gcode.GcodePost;
 import org.millwright.machine.gcode.GcodeProgram;
 import org.millwright.machine.gcode.GcodeReader;
 import org.millwright.machine.gcode.Preflight;
 import org.millwright.machine.gcode.PreflightFinding;
-import org.millwright.machine.gcode.PreflightResult;
 import org.millwright.machine.internal.link.Blocks;
 import org.millwright.machine.internal.link.Sender;
 import org.millwright.machine.internal.store.FolderStore;
@@ -54,7 +54,7 @@ public final class CodeUpload {
         : strictly(machine);
   }
 
-  public static PreflightResult check(Profile machine, GcodeProgram program) {
+  public static GcodeCheck check(Profile machine, GcodeProgram program) {
     return strictly(machine.origin() == Profile.Origin.ANY ? suiting(machine, program) : machine)
         .check(program);
   }
@@ -74,7 +74,7 @@ public final class CodeUpload {
               + dialect
               + ". Upload the toolpath, which is then posted for the machine.");
     }
-    PreflightResult checked = strictly(machine).check(program);
+    GcodeCheck checked = strictly(machine).check(program);
     if (!checked.passed()) {
       throw refusal(machine, checked);
     }
@@ -136,7 +136,7 @@ public final class CodeUpload {
       kinds.replaceAll(kind -> kind.with(Setting.LATHE, true));
     }
     for (Profile kind : kinds) {
-      PreflightResult checked = strictly(kind).check(program);
+      GcodeCheck checked = strictly(kind).check(program);
       // A file that may have been cut short does not pass by being taken for another controller's.
       if (checked.passed()
           || checked.findings().stream().anyMatch(found -> found.code().equals("missing-end"))) {
@@ -171,7 +171,7 @@ public final class CodeUpload {
         .json();
   }
 
-  private static RefusalException refusal(Profile machine, PreflightResult checked) {
+  private static RefusalException refusal(Profile machine, GcodeCheck checked) {
     List<PreflightFinding> faults =
         checked.findings().stream().filter(PreflightFinding::isFault).toList();
     String listed =
@@ -222,7 +222,7 @@ public final class CodeUpload {
     return senders.open();
   }
 
-  private static Facts summary(PreflightResult checked, GcodeDialect dialect) {
+  private static Facts summary(GcodeCheck checked, GcodeDialect dialect) {
     Facts facts =
         Facts.of()
             .with("Dialect", dialect.toString())

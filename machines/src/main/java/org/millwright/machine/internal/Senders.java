@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.millwright.machine.MachineException;
-import org.millwright.machine.gcode.PreflightResult;
+import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.internal.link.Blocks;
 import org.millwright.machine.internal.link.DripSender;
 import org.millwright.machine.internal.link.Ending;
@@ -34,7 +34,7 @@ import org.millwright.motion.Toolpath;
  * @param path the stored program as LinuxCNC sees it; empty on other links
  */
 record Senders(
-    Profile machine, Simulation simulation, Blocks blocks, PreflightResult checked, String path) {
+    Profile machine, Simulation simulation, Blocks blocks, GcodeCheck checked, String path) {
   /** A simulator that runs flat out is asked where it is about this often in a job. */
   private static final int SIMULATED_POLLS = 4000;
 

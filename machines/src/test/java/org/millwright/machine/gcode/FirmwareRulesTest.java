@@ -18,7 +18,7 @@ class FirmwareRulesTest {
     return GcodeProgram.of("G21\nG0 X0 Y0 Z0\n" + lines.replace(" / ", "\n") + "\nM2");
   }
 
-  private static PreflightResult check(GcodeDialect dialect, String lines) {
+  private static GcodeCheck check(GcodeDialect dialect, String lines) {
     return Preflight.of(dialect, AxisLimits.none()).check(around(lines));
   }
 
@@ -77,7 +77,7 @@ class FirmwareRulesTest {
       """)
   void whatAFirmwareMayMisreadIsNamed(
       GcodeDialect dialect, String lines, boolean fault, String words) {
-    PreflightResult result = check(dialect, lines);
+    GcodeCheck result = check(dialect, lines);
 
     assertThat(result.findings())
         .singleElement()

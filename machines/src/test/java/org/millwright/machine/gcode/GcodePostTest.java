@@ -138,7 +138,7 @@ class GcodePostTest {
   @ParameterizedTest
   @EnumSource(GcodeDialect.class)
   void eachDialectReadsBackTheSameWithoutBeingNamed(GcodeDialect dialect) {
-    PreflightResult result = GcodeProgram.of(GcodePost.of(dialect).write(POCKET)).check();
+    GcodeCheck result = GcodeProgram.of(GcodePost.of(dialect).write(POCKET)).check();
 
     assertThat(result.findings()).isEmpty();
     assertThat(result.cutLength()).isCloseTo(27.94 + 25.4 * Math.PI, within(1e-9));

@@ -250,7 +250,7 @@ class GcodeReaderTest {
     assertThat(GcodeProgram.of(head + "\n".repeat(9_999_998)).toolpath().moves()).hasSize(1);
 
     GcodeProgram longer = GcodeProgram.of(head + "\n".repeat(9_999_999));
-    PreflightResult check = longer.check();
+    GcodeCheck check = longer.check();
     assertThat(check.passed()).isTrue();
     assertThatThrownBy(longer::toolpath).hasMessageContaining("over 10000000 lines");
     assertThatThrownBy(check::toolpath).hasMessageContaining("over 10000000 lines");

@@ -33,8 +33,7 @@ class PreflightTest {
     return GcodeProgram.of("G21 G90 G0 X0. Y0. Z0.\n" + line.replace(" / ", "\n") + "\nM2");
   }
 
-  private static void requireFirst(
-      PreflightResult result, boolean fault, String code, String words) {
+  private static void requireFirst(GcodeCheck result, boolean fault, String code, String words) {
     PreflightFinding first =
         result.findings().stream().filter(finding -> finding.line() >= 2).findFirst().orElseThrow();
     assertThat(first.code()).isEqualTo(code);
@@ -86,7 +85,7 @@ class PreflightTest {
       G1 X5 ,R1 F100          | unsupported   | ,R1
       """)
   void aFaultIsNamedWithItsLine(String line, String code, String words) {
-    PreflightResult result = Preflight.of().check(around(line));
+    GcodeCheck result = Preflight.of().check(around(line));
 
     requireFirst(result, true, code, words);
     assertThat(result.passed()).isFalse();
@@ -114,7 +113,7 @@ class PreflightTest {
       M30 / G0 X1             | after-end     | not read
       """)
   void whatIsNotFollowedExactlyIsNamedWithoutAFault(String line, String code, String words) {
-    PreflightResult result = Preflight.of().check(around(line));
+    GcodeCheck result = Preflight.of().check(around(line));
 
     requireFirst(result, false, code, words);
     assertThat(result.passed()).isTrue();
@@ -249,7 +248,7 @@ class PreflightTest {
         ";FLAVOR:Marlin|M140 S60|M82|G28|G92 E0|G1 F1500 X10 Y10 E0.5|M117 Done|M84 X Y E",
       })
   void ordinaryProgramsPassCleanly(String lines) {
-    PreflightResult result = GcodeProgram.of(lines.replace('|', '\n')).check();
+    GcodeCheck result = GcodeProgram.of(lines.replace('|', '\n')).check();
 
     assertThat(result.findings()).isEmpty();
     assertThat(result.cutLength())
@@ -261,7 +260,7 @@ class PreflightTest {
   void withAccelerationsKnownTheTimeIsThatOfTrapezoids() {
     var machine =
         Preflight.of(GcodeDialect.LINUXCNC, AxisLimits.of(AxisLimit.of(100, 200), Axis.X, Axis.Y));
-    PreflightResult result =
+    GcodeCheck result =
         machine.check(GcodeProgram.of("G21 G61 G0 X50 Y0\nG1 X150 F1200\nY60\nG4 P1\nG0 X-50\nM2"));
 
     double cuts = (100.0 / 20 + 20.0 / 200) + (60.0 / 20 + 20.0 / 200);
@@ -285,7 +284,7 @@ class PreflightTest {
 
   @Test
   void manyFaultsAlikeAreCounted() {
-    PreflightResult result = GcodeProgram.of("G21\n" + "G0 X1,5\n".repeat(5000) + "M2").check();
+    GcodeCheck result = GcodeProgram.of("G21\n" + "G0 X1,5\n".repeat(5000) + "M2").check();
 
     assertThat(result.findings()).hasSize(10);
     assertThat(result.findings().get(9).message())
@@ -299,7 +298,7 @@ class PreflightTest {
     Path file =
         Files.writeString(
             folder.resolve("a.ngc"), "G21 G0 X10 Y0\nG0 X20\nG3 X-20 R20 F600\nG4 P2\n\"é\nM2\n");
-    PreflightResult result = Preflight.of(GcodeDialect.LINUXCNC, MILL).check(file);
+    GcodeCheck result = Preflight.of(GcodeDialect.LINUXCNC, MILL).check(file);
     Files.writeString(folder.resolve("a.json"), result.json());
 
     var python =
@@ -319,10 +318,10 @@ class PreflightTest {
       throws IOException {
     Path file =
         Files.writeString(folder.resolve("a.ngc"), "G21 G0 X10 Y0\nG0 X20\nG3 X-20 R20 F600\nM2\n");
-    PreflightResult result = Preflight.of().check(file);
+    GcodeCheck result = Preflight.of().check(file);
 
-    assertThat(result.backplot().getSeriesMap()).containsKeys("Rapid", "Feed");
-    assertThat(result.backplot().getSeriesMap().get("Feed").getYMax()).isCloseTo(20, within(0.02));
+    assertThat(result.chart().getSeriesMap()).containsKeys("Rapid", "Feed");
+    assertThat(result.chart().getSeriesMap().get("Feed").getYMax()).isCloseTo(20, within(0.02));
     assertThat(result.report().toString()).contains("Cut length: 62.83", "[Backplot]");
     Files.writeString(file, "G21 G0 X11\nM2\n");
     assertThatThrownBy(result::toolpath).hasMessageContaining("has changed");

@@ -130,8 +130,7 @@ class ReaderFuzzTest {
             "fuzz",
             text.length(),
             () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)));
-    PreflightResult result =
-        Preflight.of(reader, limited ? LIMITS : AxisLimits.none()).check(source);
+    GcodeCheck result = Preflight.of(reader, limited ? LIMITS : AxisLimits.none()).check(source);
     assertThat(result.seconds() + result.cutLength() + result.rapidLength()).as(text).isFinite();
     assertThat(result.json()).doesNotContain("NaN,", "Infinity");
     assertThat(result.findings())

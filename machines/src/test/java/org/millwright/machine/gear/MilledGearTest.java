@@ -63,7 +63,7 @@ class MilledGearTest {
   private static GearVerification assertCutsTrue(GearMillingPlan plan, Toolpath program) {
     GearVerification result = plan.verifier().verify(program);
     assertThat(result.hits()).as("%s", plan.facts()).isEmpty();
-    assertThat(result.deepestGouge()).as("%s", plan.facts()).isLessThan(0.002);
+    assertThat(result.maxGouge()).as("%s", plan.facts()).isLessThan(0.002);
     assertThat(result.flankStock()).as("%s", plan.facts()).isLessThan(plan.scallop() + 0.002);
     assertThat(result.passed()).isTrue();
     return result;
@@ -133,7 +133,7 @@ class MilledGearTest {
     GearMillingPlan plan = small(MillKinematics.rotaryA());
     Toolpath program = read(post(plan));
     GearVerification tooLong = plan.verifier().withLengthError(1, 0.02).verify(program);
-    assertThat(tooLong.deepestGouge()).isCloseTo(0.02, within(0.0005));
+    assertThat(tooLong.maxGouge()).isCloseTo(0.02, within(0.0005));
     assertThat(tooLong.passed()).isFalse();
     assertThat(plan.verifier().withLengthError(1, -0.05).verify(program).warnings())
         .anyMatch(fault -> fault.contains("stock is left"));
@@ -141,7 +141,7 @@ class MilledGearTest {
     // On a tilting head the length is in the program itself, so even a true offset cannot mend it.
     MillKinematics head = MACHINES.get(0);
     var longer = GearVerifier.of(SMALL, head, List.of(SMALL_MILL.withStickOut(14.1)));
-    assertThat(longer.verify(read(post(small(head)))).deepestGouge()).isBetween(0.09, 0.13);
+    assertThat(longer.verify(read(post(small(head)))).maxGouge()).isBetween(0.09, 0.13);
   }
 
   @Test
@@ -152,7 +152,7 @@ class MilledGearTest {
     String text = post(plan);
     assertThat(verifier.verify(reader.read(GcodeProgram.of(text))).warnings()).isEmpty();
     String opening = text.lines().limit(20).collect(Collectors.joining("\n", "", "\nM2\n"));
-    assertThat(verifier.verify(reader.read(GcodeProgram.of(opening))).deepestGouge()).isZero();
+    assertThat(verifier.verify(reader.read(GcodeProgram.of(opening))).maxGouge()).isZero();
     for (String fault : List.of("", "G43 H2", "G43 H1\nG49")) {
       Toolpath faulty = reader.read(GcodeProgram.of(opening.replace("G43 H1", fault)));
       assertThat(verifier.verify(faulty).hits()).as(fault).isNotEmpty();
@@ -181,7 +181,7 @@ class MilledGearTest {
     GearMillingPlan plan = small(MACHINES.get(0));
     String flipped = post(plan).replaceAll(" C(?=[-\\d])", " C-").replace("C--", "C");
     GearVerification result = plan.verifier().verify(read(flipped));
-    assertThat(result.deepestGouge()).isGreaterThan(1);
+    assertThat(result.maxGouge()).isGreaterThan(1);
     assertThat(result.passed()).isFalse();
   }
 
@@ -195,7 +195,7 @@ class MilledGearTest {
     assertThat(result.hits()).singleElement().matches(hit -> hit.kind() == ToolHit.Kind.RAPID);
     assertThat(result.warnings().get(0))
         .isEqualTo("A rapid hits the metal at line " + (last + 3) + ".");
-    assertThat(result.deepestGouge()).isGreaterThan(0.9);
+    assertThat(result.maxGouge()).isGreaterThan(0.9);
   }
 
   @Test
