@@ -1,7 +1,6 @@
 package org.millwright.economics.turning;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,8 +9,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
-import org.millwright.core.Progress;
-import org.millwright.core.RefusalException;
 import org.millwright.core.Tabular;
 import org.millwright.core.internal.Numbers;
 import org.millwright.core.internal.Require;
@@ -30,8 +27,6 @@ import tech.tablesaw.api.Table;
 
 /** The passes chosen for a job, with their time and cost, and the reasons for them. */
 public final class TurningPlan implements Tabular, Reportable {
-  /** How much each limit is eased by, to see what it costs. */
-  private static final double EASING = 0.1;
 
   private final Schedule schedule;
   private final @Nullable TurningObjective objective;
@@ -124,78 +119,17 @@ public final class TurningPlan implements Tabular, Reportable {
    * is blank where your own model fails beyond the limit.
    */
   public Table limits() {
-    record Eased(Limit limit, double time, double cost, double gain) {}
-    Problem problem = schedule.setup.problem();
-    List<Eased> all = new ArrayList<>();
-    try (var progress = Progress.start("Easing each limit", problem.limits().size())) {
-      for (Limit limit : problem.limits()) {
-        try {
-          TurningPlan plan = eased(limit).filter(other -> gain(other) > 1e-7).orElse(this);
-          all.add(new Eased(limit, time() - plan.time(), cost() - plan.cost(), gain(plan)));
-        } catch (RefusalException modelFailsThere) {
-          all.add(new Eased(limit, Double.NaN, Double.NaN, Double.NaN));
-        }
-        progress.step();
-      }
-    }
-    all.sort(
-        Comparator.comparingDouble((Eased eased) -> -eased.gain())
-            .thenComparing(eased -> !schedule.isAt(eased.limit())));
-    var rows =
-        Rows.of(
-            "Limits, and what easing each would save",
-            "limit",
-            "value",
-            "reached",
-            "unit",
-            "binds",
-            "eased_to",
-            "time_saved_min",
-            "cost_saved",
-            "gain_percent");
-    for (Eased eased : all) {
-      Limit limit = eased.limit();
-      boolean steps = limit.kind() == Limit.Kind.STEPS;
-      rows.add(
-          limit.name(),
-          limit.steps().isEmpty() ? limit.value() : Double.NaN,
-          steps ? Double.NaN : schedule.usage(limit),
-          limit.measure() == Measure.WEAR ? "of life" : limit.measure().unit(),
-          schedule.isAt(limit) || (steps && eased.gain() > 0),
-          limit.isInequality() ? Numbers.text(easier(limit).value()) : "free",
-          tidy(eased.time(), time()),
-          tidy(eased.cost(), cost()),
-          tidy(100 * eased.gain(), 100));
-    }
-    return rows.table();
+    return new Easing(this, schedule).table();
   }
 
-  /** Rounds a saving to the sixth digit of the whole, below which the search is not sure. */
-  private static double tidy(double saving, double whole) {
-    double unit = Math.pow(10, Math.floor(Math.log10(whole)) - 5);
-    return Double.isNaN(saving)
-        ? saving
-        : Double.parseDouble(Numbers.significant(Math.rint(saving / unit) * unit, 12));
-  }
-
-  private static Limit easier(Limit limit) {
-    int sign = limit.kind() == Limit.Kind.AT_MOST ? 1 : -1;
-    return limit.withValue(
-        limit.measure() == Measure.PASSES
-            ? limit.value() + sign
-            : limit.value() * (1 + sign * EASING));
-  }
-
-  private Optional<TurningPlan> eased(Limit limit) {
-    Setup setup = schedule.setup;
-    var planner =
-        new Planner(
-            setup.with(setup.problem().with(limit, limit.isInequality() ? easier(limit) : null)));
+  /** The plan for the same aim under other limits, if there is one. */
+  Optional<TurningPlan> replanned(Problem problem) {
+    var planner = new Planner(schedule.setup.with(problem));
     return objective == null ? planner.solve(money, minutes, null) : planner.attempt(objective);
   }
 
   /** How much better another plan is for this one's objective, as a share. */
-  private double gain(TurningPlan other) {
+  double gain(TurningPlan other) {
     if (objective == TurningObjective.GREATEST_PROFIT_RATE) {
       return (other.profitRate() - profitRate()) / Math.max(profitRate(), Double.MIN_NORMAL);
     }
