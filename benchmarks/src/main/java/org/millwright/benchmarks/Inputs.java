@@ -94,6 +94,17 @@ final class Inputs {
     }
   }
 
+  static String repeated(String name, String line, int count) {
+    try (var out = Files.newBufferedWriter(Path.of(name))) {
+      for (int i = 0; i < count; i++) {
+        out.write(line);
+      }
+      return name;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** A file of so many megabytes, which takes no room where files can be sparse. */
   static String large(String name, long megabytes) {
     try (var file = new RandomAccessFile(name, "rw")) {

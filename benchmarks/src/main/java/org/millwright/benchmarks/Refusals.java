@@ -1,6 +1,5 @@
 package org.millwright.benchmarks;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,10 +17,10 @@ import org.millwright.economics.turning.TurningObjective;
 import org.millwright.gear.milling.BallMill;
 import org.millwright.gear.milling.GearVerifier;
 import org.millwright.geometry.Vector2;
+import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.gcode.GcodeProgram;
 import org.millwright.machine.gcode.GcodeReader;
 import org.millwright.machine.gcode.Preflight;
-import org.millwright.machine.gcode.PreflightResult;
 import org.millwright.motion.Axis;
 import org.millwright.motion.AxisLimit;
 import org.millwright.motion.AxisLimits;
@@ -79,7 +78,7 @@ final class Refusals {
     String said;
     try {
       Object result = request.get();
-      if (!(result instanceof PreflightResult check) || check.passed()) {
+      if (!(result instanceof GcodeCheck check) || check.passed()) {
         return "accepted";
       }
       said = check.toString();
@@ -133,7 +132,7 @@ final class Refusals {
         "G-code: a program of 256 MB",
         "256 MB",
         () -> Inputs.large("large.ngc", 257),
-        file -> GcodeProgram.read(Path.of(file)));
+        file -> GcodeProgram.read(file));
     add(
         "G-code: a line of 65,536 characters",
         "65536",
@@ -145,17 +144,24 @@ final class Refusals {
         () -> Inputs.text("pecks.ngc", "G21 G90\nG0 X0 Y0 Z5\nG83 Z-101 R0 Q0.01 F100\nM2\n"),
         Refusals::check);
     add(
-        "G-code: reading 10 million steps",
+        "G-code: reading 10 million lines",
+        "10000000",
+        () ->
+            Inputs.repeated(
+                "lines.ngc", "G1 X12.345 Y23.456 Z3.456 A45.678 C56.789 F600\n", 10_000_001),
+        file -> GcodeReader.of().read(file));
+    add(
+        "G-code: cycles of 10 million steps",
         "10000000",
         () ->
             Inputs.text(
-                "steps.ngc",
-                "G21 G90\nG0 X0 Y0 Z0\nG1 F100\n" + "X1\nX2\n".repeat(5_000_001) + "M2\n"),
-        file -> GcodeReader.of().read(Path.of(file)));
+                "cycles.ngc",
+                "G21 G90\nG0 X0 Y0 Z5\n" + "G83 Z-90 R0 Q0.01 F100\n".repeat(400) + "M2\n"),
+        file -> GcodeReader.of().read(file));
   }
 
   private static Object check(String file) {
-    return Preflight.of().check(Path.of(file));
+    return Preflight.of().check(file);
   }
 
   private void drawings() {
@@ -225,15 +231,17 @@ final class Refusals {
     add(
         "winding: 5,000 turns",
         "turns",
-        () -> Winding.on(Mandrel.tube(25, 6000)).hoop().band(2).plan());
+        () -> Winding.on(Mandrel.tube(25, 5010)).hoop().band(2).plan());
     add("winding: 100 layers", "100", () -> WindingLayup.of(Inputs.winding()).times(101));
     add(
+        "winding: a lay-up of 10,000 turns",
+        "10000 turns",
+        () -> WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).hoop().band(4)).times(21).plan());
+    add(
         "winding: 2 million steps of fibre",
-        "too long",
+        "steps of fibre",
         () ->
-            WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).angle(55).band(4))
-                .times(100)
-                .plan());
+            WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).angle(55).band(4)).times(24).plan());
     add(
         "winding: a cam of 2 million rows",
         "rows",
@@ -296,8 +304,8 @@ final class Refusals {
         "100",
         () ->
             job(2, Lathe.of("lathe").withSpindleRange(50, 4000).withFeedRange(0.05, 0.4))
-                .withBar(600, 100, 200)
-                .plan(TurningObjective.LEAST_COST));
+                .withBar(600, 100, 200),
+        job -> job.plan(TurningObjective.LEAST_COST));
     add(
         "turning: 200 steps",
         "200",
@@ -307,20 +315,19 @@ final class Refusals {
         "depth",
         () ->
             job(
-                    3,
-                    Lathe.of("lathe")
-                        .withSpindleSteps(200, 400)
-                        .withFeedSteps(0.1, 0.2)
-                        .withDepthStep(0.005))
-                .plan(TurningObjective.LEAST_COST));
+                3,
+                Lathe.of("lathe")
+                    .withSpindleSteps(200, 400)
+                    .withFeedSteps(0.1, 0.2)
+                    .withDepthStep(0.005)),
+        job -> job.plan(TurningObjective.LEAST_COST));
     add(
         "turning: 200 tools",
         "200",
-        () ->
-            job(3, Lathe.of("lathe"))
-                .rank(
-                    TurningObjective.LEAST_COST,
-                    Collections.nCopies(201, LatheTool.of("carbide"))));
+        () -> job(3, Lathe.of("lathe")),
+        job ->
+            job.rank(
+                TurningObjective.LEAST_COST, Collections.nCopies(201, LatheTool.of("carbide"))));
     add(
         "turning: 10,000 rows",
         "rows",

@@ -46,7 +46,7 @@ final class Rounds {
   }
 
   private static List<Double> answer(GearVerification result) {
-    return List.of(result.deepestGouge(), result.flankStock(), result.rootStock());
+    return List.of(result.maxGouge(), result.flankStock(), result.rootStock());
   }
 
   private static String winding() {

@@ -54,7 +54,7 @@ public class TurningBenchmark {
                 .withEdgeCost(row.getNumber("edge_cost"))
                 .withNoseRadius(row.getNumber("nose_radius"))
                 .withDepthRange(row.getNumber("least_depth"), row.getNumber("most_depth")))
-        .withToolLife(law(row, "life"))
+        .withLifeModel(law(row, "life"))
         .withForceModel(law(row, "force"))
         .withRoughness(row.getNumber("roughness"))
         .withHourlyRate(row.getNumber("rate"))
