@@ -187,7 +187,8 @@ class LauncherTest {
   void testVerifiesThenRunsTheNotebooksThenChecksTheLedgers() throws IOException {
     stub("stub bin/id", "echo 0");
     assertThat(launch("test").output())
-        .containsSubsequence("linuxcnc-uspace", "verify", "[run]", "LedgerCheck");
+        .containsSubsequence(
+            "linuxcnc-uspace", "verify", "[run]", "LedgerCheck", "NotebookPromises");
     stub("stub bin/mvn", "exit 1");
     assertThat(launch("test").exitCode()).isOne();
   }
