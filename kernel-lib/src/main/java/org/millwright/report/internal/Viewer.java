@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.millwright.core.internal.Numbers;
 import org.millwright.geometry.Pose;
 import org.millwright.geometry.Vector3;
@@ -120,12 +122,15 @@ final class Viewer {
   private static String packed(ByteBuffer buffer) {
     byte[] bytes = new byte[buffer.capacity()];
     buffer.get(0, bytes);
-    return packed(bytes);
+    // Packing a mesh any harder takes longer than drawing it.
+    return packed(bytes, Deflater.BEST_SPEED);
   }
 
-  private static String packed(byte[] bytes) {
+  private static String packed(byte[] bytes, int level) {
     var out = new ByteArrayOutputStream();
-    try (var gzip = new GZIPOutputStream(out)) {
+    var settings = new GzipParameters();
+    settings.setCompressionLevel(level);
+    try (var gzip = new GzipCompressorOutputStream(out, settings)) {
       gzip.write(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -151,7 +156,11 @@ final class Viewer {
 
     private static String module(String path) {
       String name = path.substring(path.lastIndexOf('/') + 1);
-      return "[\"" + name + "\"," + packed(resource(THREE + path)) + "]";
+      return "[\""
+          + name
+          + "\","
+          + packed(resource(THREE + path), Deflater.DEFAULT_COMPRESSION)
+          + "]";
     }
 
     private static byte[] resource(String name) {
