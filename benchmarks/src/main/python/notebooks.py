@@ -53,7 +53,8 @@ def first_result(specs: KernelSpecManager) -> float:
 
 def jshell() -> float:
     started = time.perf_counter()
-    with subprocess.Popen([jdk("jshell"), "-s", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as shell:
+    command = [jdk("jshell"), "-s", "-"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as shell:
         print("System.out.println(1+1)", file=shell.stdin, flush=True)
         answer = shell.stdout.readline().strip()
         seconds = time.perf_counter() - started

@@ -141,7 +141,9 @@ def measure() -> Result:
     seconds = jmh("TurningBenchmark", "-p", "file=jobs.csv")["planAll"] / JOBS
     excess = ours / theirs - 1
     worse, better = (excess > 1e-6).sum(), (excess < -1e-6).sum()
-    answers = f"worse on {worse}, better on {better}" + (f"; at worst by {figure(100 * excess.max())}%" if worse else "")
+    answers = f"worse on {worse}, better on {better}"
+    if worse:
+        answers += f"; at worst by {figure(100 * excess.max())}%"
     return Result([
         against(f"the turning optimum, mean of {JOBS} jobs", seconds, "SLSQP", baseline, 20),
         ["its answers", answers, "SLSQP", "", "never worse", verdict(worse == 0)],
