@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.util.Base64;
 import java.util.Map;
-import java.util.StringJoiner;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.millwright.report.Rendering;
@@ -35,27 +34,29 @@ public final class Forms {
   }
 
   private static Map<String, String> plain(@Nullable Object value) {
-    String text = text(value, 0);
+    boolean array = value != null && value.getClass().isArray();
+    String text =
+        array
+            ? append(new StringBuilder(), value, 0).toString()
+            : String.valueOf(String.valueOf(value));
     if (text.length() > SHOWN_LETTERS) {
-      text = text.substring(0, SHOWN_LETTERS) + "… (" + text.length() + " characters)";
+      text =
+          text.substring(0, SHOWN_LETTERS) + (array ? "…" : "… (" + text.length() + " characters)");
     }
     return Map.of(PLAIN, text);
   }
 
-  private static String text(@Nullable Object value, int depth) {
+  private static StringBuilder append(StringBuilder text, @Nullable Object value, int depth) {
     if (value == null || !value.getClass().isArray()) {
-      return String.valueOf(String.valueOf(value));
+      return text.append(value);
     }
     int length = Array.getLength(value);
     int shown = depth < SHOWN_DEPTH ? Math.min(length, SHOWN_ELEMENTS) : 0;
-    var text = new StringJoiner(", ", "[", "]");
-    for (int i = 0; i < shown; i++) {
-      text.add(text(Array.get(value, i), depth + 1));
+    text.append('[');
+    for (int i = 0; i < shown && text.length() <= SHOWN_LETTERS; i++) {
+      append(text, Array.get(value, i), depth + 1).append(i + 1 < length ? ", " : "");
     }
-    if (shown < length) {
-      text.add("… (" + length + " values)");
-    }
-    return text.toString();
+    return text.append(shown < length ? "… (" + length + " values)]" : "]");
   }
 
   private static String png(RenderedImage image) {

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.millwright.core.RefusalException;
 import org.millwright.data.internal.TextFile;
 import org.millwright.kernel.internal.Forms;
@@ -160,11 +162,18 @@ public final class Evaluator implements AutoCloseable {
       if (name.matches("(?i).*\\.(js|py)")) {
         return scripts.run(name.matches("(?i).*js") ? "js" : "python", start(name, source));
       }
-      // A class's file may open with a package, which a snippet cannot have.
-      return cell(start(name, source.replaceFirst("(?m)^package [\\w.]+;", "")));
+      return cell(start(name, withoutPackage(source)));
     } finally {
       loading.pop();
     }
+  }
+
+  /** A class's file may open with a package, which a snippet cannot have. */
+  private static String withoutPackage(String source) {
+    Matcher line = Pattern.compile("\\s*(package [\\w.]+;)").matcher(JavaText.mask(source));
+    return line.lookingAt()
+        ? source.substring(0, line.start(1)) + source.substring(line.end())
+        : source;
   }
 
   public Hints hints() {

@@ -112,8 +112,13 @@ final class JavaSession implements AutoCloseable {
 
   /** Runs a snippet, and returns its value if it is an expression. */
   Optional<Value> run(Place place, String source) {
-    List<SnippetEvent> events = shell.eval(source);
-    LiveExecution.Outcome outcome = execution.takeOutcome();
+    List<SnippetEvent> events;
+    LiveExecution.Outcome outcome;
+    try {
+      events = shell.eval(source);
+    } finally {
+      outcome = execution.takeOutcome();
+    }
     List<SnippetEvent> own = events.stream().filter(e -> e.causeSnippet() == null).toList();
     for (SnippetEvent event : own) {
       places.put("#" + event.snippet().id(), place);
@@ -123,6 +128,12 @@ final class JavaSession implements AutoCloseable {
       }
     }
     review(events, own);
+    // Left alone, a variable whose initialiser failed or never ran would hold zero or an old value.
+    own.stream()
+        .dropWhile(event -> event.status() != Status.REJECTED && event.exception() == null)
+        .map(SnippetEvent::snippet)
+        .filter(snippet -> snippet instanceof VarSnippet && shell.status(snippet).isActive())
+        .forEach(shell::drop);
     for (SnippetEvent event : own) {
       if (event.status() == Status.REJECTED) {
         List<Diag> errors = shell.diagnostics(event.snippet()).filter(Diag::isError).toList();
@@ -131,10 +142,6 @@ final class JavaSession implements AutoCloseable {
             : Failures.compileErrors(place, errors);
       }
       if (event.exception() != null) {
-        // Left alone, a variable whose initialiser failed would hold zero.
-        if (event.snippet() instanceof VarSnippet variable) {
-          shell.drop(variable);
-        }
         throw failure(event, outcome.thrown(), place);
       }
     }
@@ -156,8 +163,6 @@ final class JavaSession implements AutoCloseable {
       throw failure(cause, new StackTraceElement[0]);
     } catch (Exception | Error e) {
       throw failure(e, new StackTraceElement[0]);
-    } finally {
-      variables().reconcile();
     }
   }
 
@@ -184,14 +189,9 @@ final class JavaSession implements AutoCloseable {
   private void review(List<SnippetEvent> events, List<SnippetEvent> own) {
     Set<String> emptied = variables().takeEmptied();
     for (SnippetEvent event : events) {
-      Snippet snippet = event.snippet();
-      if (event.causeSnippet() == null) {
-        if (snippet instanceof MethodSnippet method
-            && event.previousStatus().isDefined()
-            && event.isSignatureChange()) {
-          noteCallers(method.name());
-        }
-      } else if (snippet instanceof VarSnippet variable && shell.status(variable).isActive()) {
+      if (event.causeSnippet() != null
+          && event.snippet() instanceof VarSnippet variable
+          && shell.status(variable).isActive()) {
         boolean lost =
             emptied.contains(variable.name())
                 && own.stream().noneMatch(e -> e.snippet().equals(variable));
@@ -215,32 +215,48 @@ final class JavaSession implements AutoCloseable {
           notes.computeIfPresent(
               variable.name(), (name, note) -> note.contains(" is gone") ? null : note);
         }
-      } else if (snippet instanceof MethodSnippet method
-          && event.isSignatureChange()
-          && own.stream()
-              .anyMatch(
-                  e -> e.snippet() instanceof MethodSnippet && e.previousStatus().isDefined())) {
-        noteCallers(method.name());
       }
+    }
+    if (own.stream().anyMatch(event -> replaces(event, emptied))) {
+      events.stream()
+          .filter(event -> replaces(event, emptied))
+          .forEach(event -> noteHolders((DeclarationSnippet) event.snippet()));
     }
   }
 
-  /** A lambda keeps calling the method that it was compiled against. */
-  private void noteCallers(String method) {
-    Pattern call = Pattern.compile("(?s)->.*(?<![\\w.])" + Pattern.quote(method) + "\\s*\\(");
-    shell
-        .variables()
-        .filter(variable -> variable.subKind() != SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
-        .filter(variable -> call.matcher(JavaText.mask(variable.source())).find())
-        .forEach(
-            variable ->
-                notes.put(
-                    variable.name(),
-                    variable.name()
-                        + " still uses the earlier "
-                        + method
-                        + ". "
-                        + rerun(variable)));
+  /** Returns whether code that was compiled before an event is left with something else. */
+  private static boolean replaces(SnippetEvent event, Set<String> emptied) {
+    return event.snippet() instanceof DeclarationSnippet declaration
+        && event.previousStatus().isDefined()
+        && event.status().isDefined()
+        && (declaration instanceof VarSnippet
+            ? emptied.contains(declaration.name())
+            : event.isSignatureChange());
+  }
+
+  /** A lambda keeps the method, the class or the field that it was compiled against. */
+  private void noteHolders(DeclarationSnippet replaced) {
+    String name = "(?<![\\w.])" + Pattern.quote(replaced.name()) + "(?!\\w)";
+    String use = replaced instanceof MethodSnippet ? name + "\\s*\\(" : name;
+    Pattern held = Pattern.compile("(?s)(->|\\)\\s*\\{).*" + use + "|" + name + "\\s*::");
+    Pattern parameter = Pattern.compile(name + "(\\s*,\\s*\\w+)*\\s*\\)?\\s*->");
+    for (VarSnippet variable : shell.variables().toList()) {
+      String source = JavaText.mask(variable.source());
+      if (variable.subKind() != SubKind.TEMP_VAR_EXPRESSION_SUBKIND
+          && !variable.name().equals(replaced.name())
+          && shell.status(variable) == Status.VALID
+          && !variables().type(variable.name()).isPrimitive()
+          && held.matcher(source).find()
+          && !parameter.matcher(source).find()) {
+        notes.put(
+            variable.name(),
+            variable.name()
+                + " still uses the earlier "
+                + replaced.name()
+                + ". "
+                + rerun(variable));
+      }
+    }
   }
 
   private String rerun(Snippet snippet) {

@@ -49,10 +49,9 @@ final class LiveExecution extends LocalExecutionControl implements ExecutionCont
   @Override
   public void load(ClassBytecodes[] classes)
       throws ClassInstallException, NotImplementedException, EngineTerminationException {
-    variables.reconcile();
-    super.load(classes);
+    super.load(variables.sharing(classes));
     for (ClassBytecodes loaded : classes) {
-      if (loaded.name().matches("REPL\\.\\$JShell\\$\\w+")) {
+      if (Variables.isWrapper(loaded.name())) {
         try {
           variables.loaded(findClass(loaded.name()));
         } catch (ClassNotFoundException e) {
@@ -64,6 +63,10 @@ final class LiveExecution extends LocalExecutionControl implements ExecutionCont
 
   @Override
   protected String invoke(Method snippet) throws Exception {
+    // JShell goes on to the next variable of a declaration even after one has failed.
+    if (outcome.thrown() != null) {
+      throw new InvocationTargetException(outcome.thrown());
+    }
     try {
       allowLoops();
       outcome = new Outcome(userCode.call(() -> snippet.invoke(null)), null);
@@ -74,8 +77,6 @@ final class LiveExecution extends LocalExecutionControl implements ExecutionCont
     } catch (RuntimeException | Error e) {
       outcome = new Outcome(null, e);
       throw new InvocationTargetException(e);
-    } finally {
-      variables.reconcile();
     }
   }
 

@@ -21,6 +21,8 @@ final class Steps {
 
   private static final Set<String> CONTINUING = Set.of("else", "catch", "finally");
 
+  private static final Set<String> LABELLED = Set.of("for", "while", "do", "if", "try", "{");
+
   private Steps() {}
 
   /** What a step is. Only a cell's last expression is shown, and only if no semicolon ends it. */
@@ -80,7 +82,7 @@ final class Steps {
       if (!open.isEmpty()) {
         continue;
       }
-      boolean label = text.equals(":") && i == first + 1;
+      boolean label = text.equals(":") && (i == first + 1 || LABELLED.contains(next));
       expression |= IN_EXPRESSION.contains(text) && !label;
       loops += text.equals("do") ? 1 : 0;
       boolean ends = text.equals(";") || (text.equals("}") && !expression);

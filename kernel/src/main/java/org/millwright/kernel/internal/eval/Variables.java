@@ -1,14 +1,14 @@
 package org.millwright.kernel.internal.eval;
 
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import jdk.jshell.spi.ExecutionControl.ClassBytecodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,50 +16,58 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>JShell keeps a variable in a static field. Whenever it compiles the declaration again, as it
  * does when anything that the declaration names is redefined, the field is a new one that holds
- * zero, and lambdas made earlier still use the old one. This class keeps all of a variable's fields
- * equal.
+ * zero, and lambdas made earlier still use the old one. So, for as long as a variable keeps its
+ * type, this class has all new code use its first field.
  */
 final class Variables {
-  private final Map<String, Variable> byName = new HashMap<>();
+  private final Map<String, Home> homes = new HashMap<>();
+  private final Map<String, Field> fields = new ConcurrentHashMap<>();
+
+  /** For each later field, the class that has the first. */
+  private final Map<String, String> moved = new HashMap<>();
+
   private final Set<String> emptied = new HashSet<>();
 
-  private static final class Variable {
-    /** The newest is first. */
-    final List<Field> fields = new ArrayList<>();
+  private record Home(String owner, String type) {}
 
-    @Nullable Object value;
+  /** Returns the classes to load in place of those that JShell has just compiled. */
+  ClassBytecodes[] sharing(ClassBytecodes[] classes) {
+    for (ClassBytecodes compiled : classes) {
+      if (isWrapper(compiled.name())) {
+        var wrapper = new ClassBytes(compiled.bytecodes());
+        wrapper.staticFields().forEach((name, type) -> declared(wrapper.name(), name, type));
+      }
+    }
+    if (moved.isEmpty()) {
+      return classes;
+    }
+    return Arrays.stream(classes)
+        .map(c -> new ClassBytecodes(c.name(), new ClassBytes(c.bytecodes()).redirected(moved)))
+        .toArray(ClassBytecodes[]::new);
   }
 
-  /** Takes note of a class that JShell has just loaded. */
-  void loaded(Class<?> wrapper) {
-    for (Field field : wrapper.getDeclaredFields()) {
-      if (Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-        field.setAccessible(true);
-        Variable variable = byName.get(field.getName());
-        if (variable != null && typeName(variable.fields.get(0)).equals(typeName(field))) {
-          write(field, variable.value);
-        } else {
-          emptied.add(field.getName());
-          variable = new Variable();
-          variable.value = read(field);
-          byName.put(field.getName(), variable);
-        }
-        variable.fields.add(0, field);
-      }
+  /** Returns whether a class is one in which JShell wraps a snippet. */
+  static boolean isWrapper(String className) {
+    return className.matches("REPL\\.\\$JShell\\$\\w+");
+  }
+
+  private void declared(String owner, String name, String type) {
+    Home home = homes.get(name);
+    if (home != null && home.type().equals(type)) {
+      moved.put(owner + "." + name, home.owner());
+    } else {
+      homes.put(name, new Home(owner, type));
+      emptied.add(name);
     }
   }
 
-  /** Spreads what has been assigned to one of a variable's fields to the others. */
-  void reconcile() {
-    for (Variable variable : byName.values()) {
-      for (Field field : variable.fields) {
-        Object value = read(field);
-        if (field.getType().isPrimitive()
-            ? !Objects.equals(value, variable.value)
-            : !same(value, variable.value)) {
-          assign(variable, value);
-          break;
-        }
+  /** Takes note of a wrapper that has been loaded. */
+  void loaded(Class<?> wrapper) {
+    for (Field field : wrapper.getDeclaredFields()) {
+      Home home = homes.get(field.getName());
+      if (home != null && home.owner().equals(wrapper.getName().replace('.', '/'))) {
+        field.setAccessible(true);
+        fields.put(field.getName(), field);
       }
     }
   }
@@ -72,47 +80,26 @@ final class Variables {
   }
 
   @Nullable Object get(String name) {
-    return read(variable(name).fields.get(0));
+    try {
+      return field(name).get(null);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   Class<?> type(String name) {
-    return variable(name).fields.get(0).getType();
+    return field(name).getType();
   }
 
   void set(String name, @Nullable Object value) {
-    assign(variable(name), value);
-  }
-
-  private Variable variable(String name) {
-    return Objects.requireNonNull(byName.get(name), name);
-  }
-
-  private static void assign(Variable variable, @Nullable Object value) {
-    variable.fields.forEach(field -> write(field, value));
-    variable.value = value;
-  }
-
-  private static boolean same(@Nullable Object one, @Nullable Object other) {
-    return one == other;
-  }
-
-  private static String typeName(Field field) {
-    return field.getGenericType().getTypeName();
-  }
-
-  private static @Nullable Object read(Field field) {
     try {
-      return field.get(null);
+      field(name).set(null, value);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  private static void write(Field field, @Nullable Object value) {
-    try {
-      field.set(null, value);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+  private Field field(String name) {
+    return Objects.requireNonNull(fields.get(name), name);
   }
 }

@@ -3,9 +3,11 @@ package org.millwright.kernel.internal.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
@@ -206,5 +208,79 @@ class EvaluatorTest {
     assertThat(CELLS.failure("%maven a:b:1"))
         .contains("there is no magic %maven; there are %classpath");
     assertThat(CELLS.failure("1;\n%%time\n2")).contains("%%time must be the first line");
+  }
+
+  @Test
+  void aLambdaFollowsALoopOverAVariableThatWasDeclaredAgain() {
+    CELLS.run(
+        "double größe = 2; List<Long> log = null; DoubleUnaryOperator scaled = x -> größe * x; Runnable mark = () -> log.add(1L << 40);");
+    CELLS.run("double größe = 3; List<Long> log = null;");
+    assertThat(
+            CELLS.run(
+                "double sum = 0; for (größe = 1; größe < 4; größe++) sum += scaled.applyAsDouble(10.5); sum"))
+        .isEqualTo("63.0");
+    assertThat(CELLS.run("{ log = new ArrayList<>(); mark.run(); } log"))
+        .isEqualTo("[1099511627776]");
+  }
+
+  @Test
+  void whateverKeepsAnEarlierVariableOrClassIsNamed() {
+    CELLS.run(
+        """
+        var pitch = 2; DoubleUnaryOperator lead = x -> pitch * x; DoubleUnaryOperator own = pitch -> pitch;
+        class Wear { static double at(double x) { return 1; } } DoubleUnaryOperator wear = Wear::at;
+        double rate() { return 1; }
+        var source = new DoubleSupplier() { public double getAsDouble() { return rate(); } };""");
+    CELLS.run("var pitch = 3;");
+    assertThat(CELLS.notes).isEmpty();
+    CELLS.run(
+        "var pitch = 2.5; class Wear { static double at(double x) { return 2; } } double rate() { return 2; }");
+    assertThat(CELLS.notes)
+        .containsExactly(
+            "lead still uses the earlier pitch. Run the cell again.",
+            "wear still uses the earlier Wear. Run the cell again.",
+            "source still uses the earlier rate. Run the cell again.");
+  }
+
+  @Test
+  void aDeclarationStopsAtTheFirstOfItsVariablesThatFails() {
+    CELLS.run("int ran = 0; double first = 4, second = 5;");
+    assertThat(
+            CELLS.failure(
+                "double sound = 1, first = Double.parseDouble(\"x\"), second = 2 * first + ++ran, third = 1 / 0;"))
+        .startsWith("NumberFormatException");
+    assertThat(CELLS.run("sound + ran")).isEqualTo("1.0");
+    for (String name : new String[] {"first", "second", "third"}) {
+      assertThat(CELLS.failure(name)).contains("cannot find variable " + name);
+    }
+  }
+
+  @Test
+  void loadLeavesTextThatLooksLikeAPackage(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.jsh"), "var order = \"\"\"\npackage parts;\"\"\";");
+    assertThat(CELLS.run("%load \"" + file + "\"\norder")).isEqualTo("package parts;");
+  }
+
+  @Test
+  void loadRefusesFilesOverTheirLimits(@TempDir Path folder) throws IOException {
+    for (var limit : Map.of("a.jsh", 4, "a.ipynb", 256).entrySet()) {
+      Path file = folder.resolve(limit.getKey());
+      try (var sparse = new RandomAccessFile(file.toFile(), "rw")) {
+        sparse.setLength((limit.getValue() << 20) + 1L);
+      }
+      assertThat(CELLS.failure("%load \"" + file + "\""))
+          .contains("limit of " + limit.getValue() + " MB");
+    }
+  }
+
+  @Test
+  void aVastArrayShowsOnlyItsStart() {
+    CELLS.run(
+        "Object[] wide(Object item) { var all = new Object[200]; Arrays.fill(all, item); return all; }");
+    assertThat(CELLS.run("wide(wide(wide(wide(1))))"))
+        .startsWith("[[[[1, 1, ")
+        .endsWith("…")
+        .hasSize(100_001);
   }
 }

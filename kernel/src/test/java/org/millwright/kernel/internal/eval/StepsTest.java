@@ -26,6 +26,7 @@ class StepsTest {
           "if (a) b = new int[] {1}; else { c(); }",
           "for (int i = 0; i < 3; i++) { a(); }",
           "while (a) { b(); }",
+          "if (a) outer: for (;;) { break outer; }",
           "do { a(); } while (b);",
           "do do a++; while (b); while (c);",
           "outer: for (var a : b) { continue outer; }",
