@@ -61,7 +61,10 @@ public final class Script {
     return new Script(host, host.choose(name, ""));
   }
 
-  /** Returns a copy in which each call may take so many seconds, from 0.01 to a day. */
+  /**
+   * Returns a copy that starts afresh, in which each call may take so many seconds, from 0.01 to a
+   * day. A function from a cell refuses.
+   */
   public Script withTimeLimit(double seconds) {
     Require.between("seconds", seconds, 0.01, 86_400, "s");
     return new Script(host.withTimeLimit(seconds), function);
@@ -69,8 +72,9 @@ public final class Script {
 
   /**
    * Returns the script as a functional interface. It calls the function chosen by {@link
-   * #function}, or the one named as the interface's method is, or the only one. An answer of the
-   * wrong type, or NaN, is a {@link ScriptException}.
+   * #function}, or the one named as the interface's method is, or the unnamed one that the script
+   * ends with, or the only one. An answer of the wrong type, {@code undefined} or NaN is a {@link
+   * ScriptException}.
    *
    * <p>As a {@link PostProcessor}, it calls {@code onOpen}, {@code onRapid}, {@code onLine} and the
    * rest for a toolpath's steps, and starts afresh for each program.
@@ -82,7 +86,11 @@ public final class Script {
     return Rules.implement(rule, host, function);
   }
 
-  /** Calls the function. Numbers come back as doubles, arrays as arrays and objects as maps. */
+  /**
+   * Calls the function. Numbers come back as doubles, NaN among them, and {@code undefined} as
+   * null. Arrays come back as {@code double[]}, {@code double[][]}, {@code String[]} or lists, and
+   * objects as maps. An answer of more than 2 million values is a {@link ScriptException}.
+   */
   public @Nullable Object call(@Nullable Object... arguments) {
     return host.call(host.choose(function, ""), arguments, Object.class);
   }

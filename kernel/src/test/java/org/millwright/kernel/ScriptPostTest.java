@@ -3,6 +3,7 @@ package org.millwright.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.millwright.geometry.Vector2;
@@ -104,5 +105,43 @@ class ScriptPostTest {
                 "function onOpen() { write(format(-1e-7, 3), '', format(1e21, 0), format(2.0005, 3)); }",
                 Toolpath.builder().build()))
         .isEqualTo("0.000 1000000000000000000000 2.001\n");
+  }
+
+  @Test
+  void aHandlerThatWouldWriteNothingIsRefused() {
+    Map.of(
+            "function onLine() {} function onclose() { write('M30'); }",
+                "Nothing would call onclose",
+            "function onLine() {} function on_open() { write('G21'); }",
+                "Nothing would call on_open",
+            "function* onLine() { write('G1'); }", "Nothing would call onLine",
+            "async function onLine(move) { write('G1 X' + move.x); }", "Xundefined",
+            "const onLine = move => 'G1';", "returned \"G1\" and wrote nothing")
+        .forEach(
+            (script, message) ->
+                assertThatThrownBy(() -> posted("function onRapid() {} " + script, SLOT))
+                    .as(script)
+                    .hasMessageContaining(message));
+  }
+
+  @Test
+  void aToolsDescriptionHidesNoSlip() {
+    assertThatThrownBy(
+            () ->
+                posted(
+                    "function onToolChange(n, text) { write('H' + n.x * 1, '(' + text + ')'); }",
+                    Toolpath.builder().tool(1, "a").build()))
+        .hasMessageContaining("HNaN");
+  }
+
+  @Test
+  void aLongProgramIsWholeAndOnePastTheLimitIsRefused() {
+    String lines =
+        "function onOpen() { const line = 'X'.repeat(9999); for (let i = 0; i < %s; i++) write(line); }";
+    Toolpath empty = Toolpath.builder().build();
+    assertThat(posted(lines.replace("%s", "25"), empty))
+        .isEqualTo(("X".repeat(9999) + "\n").repeat(25));
+    assertThatThrownBy(() -> posted(lines.replace("%s", "10001"), empty))
+        .hasMessageContaining("at most 100 million characters");
   }
 }

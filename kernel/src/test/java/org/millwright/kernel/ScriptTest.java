@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,11 @@ class ScriptTest {
   /** A rule that takes and gives more than numbers. */
   public interface Offset {
     Vector2 move(Vector2 point, Axis axis, double[] amounts);
+  }
+
+  /** A rule that gives many numbers. */
+  public interface Grid {
+    double[][] heights();
   }
 
   private static DoubleUnaryOperator law(String source) {
@@ -192,5 +198,57 @@ class ScriptTest {
     DoubleUnaryOperator twice = law("z => 2 * z");
     assertThat(IntStream.range(0, 2000).parallel().mapToDouble(twice::applyAsDouble).sum())
         .isEqualTo(1999 * 2000);
+  }
+
+  @Test
+  void aHelperIsNotTakenForTheFunction() {
+    assertThat(
+            law("Math.square = x => x * x;\nfunction radius(z) { return 40 + Math.square(z); }")
+                .applyAsDouble(2))
+        .isEqualTo(44);
+    assertThat(
+            law("function square(x) { return x * x; }\n// ====\nz => 40 + square(z)")
+                .applyAsDouble(2))
+        .isEqualTo(44);
+  }
+
+  @Test
+  void aConstantStaysConstant() {
+    assertThatThrownBy(() -> Script.of("const k = 2; z => k = z").call(1))
+        .hasMessageContaining("constant");
+  }
+
+  @Test
+  void aSlipNeverPassesForAGenericAnswer() {
+    for (String answer : List.of("undefined", "0 / 0", "[[1, 0 / 0]]", "({a: 0 / 0})")) {
+      Supplier<?> rule = Script.of("() => " + answer).as(Supplier.class);
+      assertThatThrownBy(rule::get).as(answer).isInstanceOf(ScriptException.class);
+    }
+  }
+
+  @Test
+  void anAnswerThatIsTooLargeOrHoldsItselfIsRefused() {
+    var rows = Script.of("() => [[1, 2], Array(1999997)]");
+    assertThatThrownBy(rows::call).hasMessageContaining("at most 2000000 values");
+    assertThatThrownBy(rows.as(Grid.class)::heights).hasMessageContaining("at most 2000000 values");
+    assertThatThrownBy(Script.of("() => { const a = {}; a.a = a; return a; }")::call)
+        .hasMessageContaining("20 deep");
+  }
+
+  /** Calls that end just as their limit comes may go either way, but never both. */
+  @Test
+  void aScriptNeverLosesItsStateInSilence() {
+    var counter =
+        Script.of(
+                "let n = 0; ms => { const t = Date.now(); while (Date.now() - t < ms) {} return ++n; }")
+            .withTimeLimit(0.01);
+    double calls = 0;
+    for (int i = 0; i < 60; i++) {
+      try {
+        assertThat(counter.call(15 + i % 8)).isEqualTo(++calls);
+      } catch (ScriptException stopped) {
+        calls = 0;
+      }
+    }
   }
 }

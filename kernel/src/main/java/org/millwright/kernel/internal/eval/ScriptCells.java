@@ -73,7 +73,8 @@ final class ScriptCells implements AutoCloseable {
     Imports.statics()
         .forEach(
             entry -> statics.put(Imports.qualified(entry.type()).orElseThrow(), entry.member()));
-    return new SharedCells(language, java.loader(), Imports.classes(), statics);
+    return new SharedCells(
+        language, java.loader(), Imports.classes(), statics, java.variables()::get);
   }
 
   /** Returns the body with empty lines above it, so that its lines are the cell's. */

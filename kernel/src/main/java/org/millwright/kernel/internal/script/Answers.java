@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Answers {
   private static final int SHOWN_LETTERS = 60;
 
+  private long budget = Copies.MAX_VALUES;
+
   private Answers() {}
 
   /** Says what was needed. */
@@ -26,12 +29,17 @@ final class Answers {
     Mismatch(String needed) {
       super(needed, null, false, false);
     }
+
+    static Mismatch tooLarge() {
+      return new Mismatch(
+          "an answer of at most " + Copies.MAX_VALUES + " values, " + Copies.MAX_DEPTH + " deep,");
+    }
   }
 
   static @Nullable Object of(
       Value function, @Nullable Object[] arguments, Value answer, Type type) {
     try {
-      return convert(answer, type);
+      return new Answers().convert(answer, type);
     } catch (Mismatch mismatch) {
       String given = Arrays.stream(arguments).map(Answers::brief).collect(Collectors.joining(", "));
       String shown =
@@ -53,7 +61,7 @@ final class Answers {
     return text.length() > SHOWN_LETTERS ? text.substring(0, SHOWN_LETTERS) + "…" : text;
   }
 
-  private static @Nullable Object convert(Value value, Type type) {
+  private @Nullable Object convert(Value value, Type type) {
     if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
       return elements(value, generic.getActualTypeArguments()[0]);
     }
@@ -66,7 +74,10 @@ final class Answers {
     } else if (value.isHostObject() && target.isInstance(value.asHostObject())) {
       return value.asHostObject();
     } else if (target == Object.class) {
-      return Copies.of(value, function -> function);
+      Object copy = Copies.whole(value, Mismatch::tooLarge);
+      // The T of a Function or a Supplier is unknown here, but it is never a slip.
+      require(type == Object.class || (copy != null && !hasNaN(copy)), "a value with no NaN in it");
+      return copy;
     } else if (target == double.class || target == Double.class) {
       require(value.fitsInDouble() && !Double.isNaN(value.asDouble()), "a number");
       return value.asDouble();
@@ -86,7 +97,7 @@ final class Answers {
     return compound(value, target);
   }
 
-  private static Object compound(Value value, Class<?> target) {
+  private Object compound(Value value, Class<?> target) {
     if (target.isArray()) {
       List<@Nullable Object> items = elements(value, target.getComponentType());
       Object array = Array.newInstance(target.getComponentType(), items.size());
@@ -130,15 +141,30 @@ final class Answers {
     }
   }
 
-  private static List<@Nullable Object> elements(Value value, Type element) {
-    require(
-        value.hasArrayElements() && value.getArraySize() <= Copies.MAX_VALUES,
-        "an array of at most " + Copies.MAX_VALUES + " values");
+  private List<@Nullable Object> elements(Value value, Type element) {
+    require(value.hasArrayElements(), "an array");
+    budget -= value.getArraySize();
+    if (budget < 0) {
+      throw Mismatch.tooLarge();
+    }
     List<@Nullable Object> items = new ArrayList<>();
     for (long i = 0; i < value.getArraySize(); i++) {
       items.add(convert(value.getArrayElement(i), element));
     }
     return items;
+  }
+
+  private static boolean hasNaN(@Nullable Object copy) {
+    if (copy instanceof double[] numbers) {
+      return Arrays.stream(numbers).anyMatch(Double::isNaN);
+    } else if (copy instanceof Object[] items) {
+      return Arrays.stream(items).anyMatch(Answers::hasNaN);
+    } else if (copy instanceof List<?> items) {
+      return items.stream().anyMatch(Answers::hasNaN);
+    } else if (copy instanceof Map<?, ?> map) {
+      return map.values().stream().anyMatch(Answers::hasNaN);
+    }
+    return copy instanceof Double number && number.isNaN();
   }
 
   private static void require(boolean holds, String needed) {

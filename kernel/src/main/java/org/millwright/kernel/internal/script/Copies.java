@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  * itself stays a GraalVM {@link Value}.
  */
 final class Copies {
-  static final int MAX_VALUES = 10_000_000;
+  static final int MAX_VALUES = 2_000_000;
 
-  private static final int MAX_DEPTH = 20;
+  static final int MAX_DEPTH = 20;
 
   private final Function<Value, Object> functions;
-  private long budget = MAX_VALUES;
+
+  /** The value itself is counted along with those in it. */
+  private long budget = MAX_VALUES + 1;
 
   private Copies(Function<Value, Object> functions) {
     this.functions = functions;
@@ -29,6 +32,16 @@ final class Copies {
     var copies = new Copies(functions);
     Object copy = copies.copy(value, 0);
     return copies.budget < 0 ? value : copy;
+  }
+
+  /** Returns a copy, or fails in the way given if the value is too large or contains itself. */
+  static @Nullable Object whole(Value value, Supplier<RuntimeException> failure) {
+    var copies = new Copies(function -> function);
+    Object copy = copies.copy(value, 0);
+    if (copies.budget < 0) {
+      throw failure.get();
+    }
+    return copy;
   }
 
   private @Nullable Object copy(Value value, int depth) {
@@ -52,7 +65,8 @@ final class Copies {
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     if (value.hasHashEntries()) {
-      for (Value keys = value.getHashKeysIterator(); keys.hasIteratorNextElement(); ) {
+      for (Value keys = value.getHashKeysIterator();
+          budget >= 0 && keys.hasIteratorNextElement(); ) {
         Value key = keys.getIteratorNextElement();
         map.put(
             key.isString() ? key.asString() : key.toString(),

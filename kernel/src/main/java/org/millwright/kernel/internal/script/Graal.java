@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.Supplier;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 
@@ -26,6 +27,12 @@ final class Graal {
         .logHandler(OutputStream.nullOutputStream())
         .out(OUT)
         .err(ERR);
+  }
+
+  static Context.Builder context(String language) {
+    Context.Builder builder = Context.newBuilder(language);
+    // By default, nobody hears of an error in an async function.
+    return language.equals("js") ? builder.option("js.unhandled-rejections", "throw") : builder;
   }
 
   static Source source(String language, String name, String text) {

@@ -2,8 +2,9 @@ package org.millwright.kernel.internal.script;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Value;
@@ -30,24 +31,30 @@ final class PostHelpers {
   static Map<String, Object> writingTo(Consumer<String> lines) {
     ProxyExecutable write =
         words -> {
-          var line = new StringJoiner(" ");
+          List<String> texts = new ArrayList<>();
           for (Value word : words) {
             if (!word.isString()) {
               throw slip("write takes text, not " + word + ". Use format for a number.");
             }
-            if (!word.asString().isEmpty()) {
-              line.add(word.asString());
-            }
+            texts.add(word.asString());
           }
-          lines.accept(line.toString());
+          texts.removeIf(String::isEmpty);
+          lines.accept(texts.size() == 1 ? texts.get(0) : String.join(" ", texts));
           return null;
         };
     ProxyExecutable format = PostHelpers::format;
     return Map.of("write", write, "format", format);
   }
 
-  static void requireNoSlip(String line) {
-    if (SLIP.matcher(line).find()) {
+  private static boolean hasSlip(String text) {
+    // Each slip has one of these small letters, which G-code seldom has, and the pattern is slow.
+    boolean possible = text.indexOf('n') >= 0 || text.indexOf('a') >= 0 || text.indexOf('e') >= 0;
+    return possible && SLIP.matcher(text).find();
+  }
+
+  /** Takes a line, and the user's own words in it, which may say anything. */
+  static void requireNoSlip(String line, String remark) {
+    if (hasSlip(hasSlip(remark) ? line.replace(remark, "") : line)) {
       throw slip("The post wrote \"" + line + "\", which has a missing or unformatted number.");
     }
   }

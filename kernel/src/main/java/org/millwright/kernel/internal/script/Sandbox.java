@@ -51,10 +51,7 @@ public final class Sandbox implements ScriptHost {
   /** Runs a script's top level at once, so that its errors show where it is written. */
   public static Sandbox of(String name, String text) {
     var sandbox =
-        new Sandbox(
-            Graal.source("js", name, TopLevel.redeclarable(text)),
-            DEFAULT_SECONDS,
-            PostHelpers.outsideAPost());
+        new Sandbox(Graal.source("js", name, text), DEFAULT_SECONDS, PostHelpers.outsideAPost());
     sandbox.functions();
     return sandbox;
   }
@@ -137,7 +134,7 @@ public final class Sandbox implements ScriptHost {
       return run;
     }
     Context context =
-        Context.newBuilder("js")
+        Graal.context("js")
             .engine(ENGINE)
             .sandbox(SandboxPolicy.CONSTRAINED)
             .allowHostAccess(HostAccess.CONSTRAINED)
@@ -166,32 +163,57 @@ public final class Sandbox implements ScriptHost {
       }
     }
     if (last.canExecute() && !functions.containsValue(last)) {
-      functions.put(UNNAMED, last);
+      if (functions.isEmpty() || !isAssigned(last)) {
+        functions.put(UNNAMED, last);
+      }
     }
     return functions;
+  }
+
+  /** A helper such as {@code Math.square = x => x * x} is its script's last value by accident. */
+  private boolean isAssigned(Value function) {
+    SourceSection place = function.getSourceLocation();
+    return place == null
+        || !place.getSource().equals(source)
+        || source
+            .getCharacters()
+            .subSequence(0, place.getCharIndex())
+            .toString()
+            .stripTrailing()
+            .matches("(?s).*[^=]=");
   }
 
   private <T extends @Nullable Object> T guarded(
       Run current, @Nullable SourceSection place, Supplier<T> code) {
     Progress.checkInterrupt();
+    T answer;
     current.watchdog().enter();
     try {
-      return code.get();
-    } catch (PolyglotException e) {
-      throw switch (current.watchdog().verdict()) {
-        case INTERRUPTED -> new CancellationException("Interrupted");
-        case OUT_OF_TIME ->
-            ScriptErrors.located(
-                "The script was stopped after "
-                    + Numbers.text(seconds, "s")
-                    + ". If it needs longer, use withTimeLimit.",
-                place);
-        case OUT_OF_MEMORY ->
-            ScriptErrors.located("The script was stopped, since it had filled the memory.", place);
-        case RUNNING -> failed(current, e);
-      };
+      answer = code.get();
+    } catch (RuntimeException e) {
+      requireRunning(current.watchdog().verdict(), place);
+      throw e instanceof PolyglotException thrown ? failed(current, thrown) : e;
     } finally {
       current.watchdog().leave();
+    }
+    // A call may end before its stop arrives, and the next would start afresh in silence.
+    requireRunning(current.watchdog().verdict(), place);
+    return answer;
+  }
+
+  private void requireRunning(Watchdog.Verdict verdict, @Nullable SourceSection place) {
+    switch (verdict) {
+      case INTERRUPTED -> throw new CancellationException("Interrupted");
+      case OUT_OF_TIME ->
+          throw ScriptErrors.located(
+              "The script was stopped after "
+                  + Numbers.text(seconds, "s")
+                  + ". If it needs longer, use withTimeLimit.",
+              place);
+      case OUT_OF_MEMORY ->
+          throw ScriptErrors.located(
+              "The script was stopped, since it had filled the memory.", place);
+      case RUNNING -> {}
     }
   }
 

@@ -1,9 +1,12 @@
 package org.millwright.kernel.internal.script;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 import org.millwright.core.Progress;
 import org.millwright.core.RefusalException;
 import org.millwright.machine.gcode.GcodeDialect;
@@ -20,7 +23,8 @@ import org.millwright.motion.ToolpathStep;
  * is refused, since a program without it would be wrong in silence; only comments may be left out.
  */
 public final class ScriptPost implements PostProcessor {
-  private static final int MAX_MILLIONS = 500;
+  private static final int MAX_MILLIONS = 100;
+  private static final int PIECE_LETTERS = 100_000;
   private static final List<String> HANDLERS =
       List.of(
           "onOpen",
@@ -43,18 +47,29 @@ public final class ScriptPost implements PostProcessor {
   public ScriptPost(Sandbox script) {
     this.script = script;
     for (String name : script.functions().keySet()) {
-      if (name.matches("on[A-Z].*") && !HANDLERS.contains(name)) {
+      if (HANDLERS.contains(name) ? isGenerator(script.functions().get(name)) : isMisspelt(name)) {
         throw RefusalException.of(
             name,
             "Nothing would call "
                 + name
                 + " in "
                 + script.name()
-                + ". The handlers are "
+                + ". The handlers are plain functions named "
                 + String.join(", ", HANDLERS)
                 + ".");
       }
     }
+  }
+
+  private static boolean isMisspelt(String name) {
+    return name.matches("on[A-Z].*")
+        || HANDLERS.stream().anyMatch(name.replace("_", "")::equalsIgnoreCase);
+  }
+
+  /** Calling a generator runs none of it. */
+  private static boolean isGenerator(@Nullable Value function) {
+    Value type = function == null ? null : function.getMetaObject();
+    return type != null && type.getMetaSimpleName().endsWith("GeneratorFunction");
   }
 
   @Override
@@ -75,7 +90,7 @@ public final class ScriptPost implements PostProcessor {
         progress.step();
       }
       job.optional("onClose");
-      return job.text.toString();
+      return job.text();
     } finally {
       job.sandbox.close();
     }
@@ -83,18 +98,32 @@ public final class ScriptPost implements PostProcessor {
 
   /** One program, written by a fresh start of the script. */
   private final class Job {
-    final StringBuilder text = new StringBuilder();
+    /** The text is kept in pieces, since one builder needs three times the room to grow. */
+    private final List<String> pieces = new ArrayList<>();
+
+    private final StringBuilder piece = new StringBuilder();
+    private long length;
     final Sandbox sandbox = script.afresh(PostHelpers.writingTo(this::add));
 
     /** The user's own words in the step at hand, which may say anything. */
     private String remark = "";
 
     private void add(String line) {
-      PostHelpers.requireNoSlip(remark.isEmpty() ? line : line.replace(remark, ""));
-      if (text.length() + (long) line.length() > MAX_MILLIONS * 1_000_000L) {
+      length += line.length() + 1L;
+      if (length > MAX_MILLIONS * 1_000_000L) {
         throw PostHelpers.slip("A program has at most " + MAX_MILLIONS + " million characters.");
       }
-      text.append(line).append('\n');
+      PostHelpers.requireNoSlip(line, remark);
+      piece.append(line).append('\n');
+      if (piece.length() > PIECE_LETTERS) {
+        pieces.add(piece.toString());
+        piece.setLength(0);
+      }
+    }
+
+    String text() {
+      pieces.add(piece.toString());
+      return String.join("", pieces);
     }
 
     void handle(ToolpathStep step) {
@@ -102,7 +131,13 @@ public final class ScriptPost implements PostProcessor {
       if (step instanceof ToolpathMove move) {
         String handler =
             move.isRapid() ? "onRapid" : move.kind() == ToolpathMove.Kind.ARC ? "onArc" : "onLine";
-        required(handler, move(move));
+        long before = length;
+        if (required(handler, move(move)) instanceof String text
+            && !text.isEmpty()
+            && length == before) {
+          throw PostHelpers.slip(
+              handler + " returned \"" + text + "\" and wrote nothing. Give the text to write.");
+        }
       } else if (step instanceof ToolpathStep.Dwell dwell) {
         required("onDwell", dwell.seconds());
       } else if (step instanceof ToolpathStep.Spindle spindle) {
@@ -130,13 +165,13 @@ public final class ScriptPost implements PostProcessor {
       }
     }
 
-    void required(String handler, Object... arguments) {
+    @Nullable Object required(String handler, Object... arguments) {
       if (!sandbox.functions().containsKey(handler)) {
         throw RefusalException.of(
             handler,
             "The toolpath needs " + handler + ", and " + script.name() + " has no such function.");
       }
-      sandbox.call(handler, arguments, void.class);
+      return sandbox.call(handler, arguments, Object.class);
     }
 
     void optional(String handler, Object... arguments) {

@@ -6,11 +6,14 @@ import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -28,10 +31,16 @@ import org.millwright.kernel.ScriptException;
 public final class SharedCells implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
+  /** JavaScript lists no global that is named as one of its own, such as {@code load}. */
+  private static final String BUILT_IN =
+      "Object.getOwnPropertyNames(globalThis).filter(name => name >= 'a' && name !== 'globalThis')";
+
   private final String language;
   private final Context context;
   private final Value scope;
   private final @Nullable PythonCells python;
+  private final Function<String, @Nullable Object> javaValue;
+  private final List<String> builtIn;
   private volatile boolean closed;
 
   /** A copy of each global as both sides last agreed on it. */
@@ -44,10 +53,16 @@ public final class SharedCells implements AutoCloseable {
    *
    * @param classes the classes to offer by their simple names
    * @param statics the static members to offer: for each class, one name or a star
+   * @param javaValue reads one of Java's variables as it is at that moment
    */
   public SharedCells(
-      String language, ClassLoader loader, List<String> classes, Map<String, String> statics) {
+      String language,
+      ClassLoader loader,
+      List<String> classes,
+      Map<String, String> statics,
+      Function<String, @Nullable Object> javaValue) {
     this.language = language;
+    this.javaValue = javaValue;
     Engine engine = Graal.engine().build();
     if (!engine.getLanguages().containsKey(language)) {
       throw RefusalException.of(
@@ -55,7 +70,7 @@ public final class SharedCells implements AutoCloseable {
           "Python is a large download, so it is not installed at first. Run \"./millwright install --python\" once, then restart the kernel.");
     }
     context =
-        Context.newBuilder(language)
+        Graal.context(language)
             .engine(engine)
             .allowAllAccess(true)
             .hostClassLoader(loader)
@@ -67,7 +82,17 @@ public final class SharedCells implements AutoCloseable {
     for (String name : classes) {
       offer(name, statics.get(name));
     }
-    scope.getMemberKeys().forEach(name -> agreed.put(name, copy(scope.getMember(name))));
+    builtIn =
+        python == null ? List.of(context.eval(language, BUILT_IN).as(String[].class)) : List.of();
+    names().forEach(name -> agreed.put(name, copy(scope.getMember(name))));
+  }
+
+  private Set<String> names() {
+    Set<String> names = new LinkedHashSet<>(scope.getMemberKeys());
+    Stream.concat(builtIn.stream(), inJava.keySet().stream())
+        .filter(scope::hasMember)
+        .forEach(names::add);
+    return names;
   }
 
   private void offer(String className, @Nullable String members) {
@@ -92,25 +117,48 @@ public final class SharedCells implements AutoCloseable {
 
   /** Gives the language those of Java's variables that have changed since {@link #agree}. */
   public synchronized void receive(Map<String, @Nullable Object> variables) {
-    Map<String, @Nullable Object> all = new HashMap<>();
-    inJava.keySet().forEach(gone -> all.put(gone, null));
-    all.putAll(variables);
-    all.forEach(
+    inJava.keySet().stream().filter(name -> !variables.containsKey(name)).forEach(this::forget);
+    variables.forEach(
         (name, value) -> {
           // An array or a map that came as a copy may have been changed in place.
           boolean edited = Snapshots.isContainer(value) && !Snapshots.same(agreed.get(name), value);
           if (!inJava.containsKey(name)
               || !Snapshots.identical(inJava.get(name), value)
               || edited) {
-            scope.putMember(name, value);
-            agreed.put(name, copy(scope.getMember(name)));
+            put(name, value);
           }
         });
   }
 
+  /** Catches up with assignments in the middle of a Java statement, such as a loop's. */
+  private void receiveAssigned() {
+    for (var variable : inJava.entrySet()) {
+      Object value = javaValue.apply(variable.getKey());
+      if (!Snapshots.identical(variable.getValue(), value)) {
+        variable.setValue(value);
+        put(variable.getKey(), value);
+      }
+    }
+  }
+
+  private void put(String name, @Nullable Object value) {
+    scope.putMember(name, value);
+    agreed.put(name, copy(scope.getMember(name)));
+  }
+
+  /** Null would not do for a variable that is gone: JavaScript reckons with it as zero. */
+  private void forget(String name) {
+    try {
+      scope.removeMember(name);
+      agreed.remove(name);
+    } catch (UnsupportedOperationException declaredWithVar) {
+      put(name, context.eval(language, "undefined"));
+    }
+  }
+
   /** Notes Java's variables as they are once it has taken a cell's changes. */
   public synchronized void agree(Map<String, @Nullable Object> variables) {
-    inJava = variables;
+    inJava = new HashMap<>(variables);
   }
 
   /** Runs a cell, and returns the value of its last expression, or null. */
@@ -135,10 +183,20 @@ public final class SharedCells implements AutoCloseable {
   /** Returns copies of the globals that have changed since Java last had them. */
   public synchronized Map<String, @Nullable Object> changes() {
     Map<String, @Nullable Object> changes = new LinkedHashMap<>();
-    for (String name : closed ? Set.<String>of() : scope.getMemberKeys()) {
+    if (closed) {
+      return changes;
+    }
+    inJava.keySet().stream()
+        .filter(name -> !scope.hasMember(name))
+        .forEach(
+            deleted -> {
+              agreed.remove(deleted);
+              changes.put(deleted, null);
+            });
+    for (String name : names()) {
       Value value = scope.getMember(name);
       if (SourceVersion.isName(name)
-          && !name.startsWith("_")
+          && (python == null || !name.startsWith("_") || inJava.containsKey(name))
           && value != null
           && !isModule(value)) {
         Object copy = copy(value);
@@ -220,12 +278,14 @@ public final class SharedCells implements AutoCloseable {
     @Override
     public @Nullable Object call(String name, @Nullable Object[] arguments, Type result) {
       return entered(
-          () ->
-              Answers.of(
-                  function,
-                  arguments,
-                  python == null ? function.execute(arguments) : python.call(function, arguments),
-                  result));
+          () -> {
+            receiveAssigned();
+            return Answers.of(
+                function,
+                arguments,
+                python == null ? function.execute(arguments) : python.call(function, arguments),
+                result);
+          });
     }
 
     @Override

@@ -58,6 +58,13 @@ class PythonCellsTest {
       assertThat(cells.failure("%%python\n\nSweep.range(0, 1, 1)"))
           .contains("Refused: count", "line 3");
       assertThat(cells.failure("%%python\nx = (1")).contains("SyntaxError", "line 2");
+      assertThat(
+              cells.run(
+                  "double sum = 0; for (teeth = 2; teeth < 21; teeth += 19) sum += (Double) f.call(1); sum"))
+          .isEqualTo("2.0");
+      cells.failure("double sum = Double.parseDouble(\"x\");");
+      assertThat(cells.failure("%%python\ndel ys\nsum + 1")).contains("TypeError", "builtin");
+      assertThat(cells.failure("ys")).contains("cannot find variable ys");
       CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(cells.evaluator::interrupt);
       assertThat(cells.failure("%%python\nwhile True: pass")).startsWith("Interrupted");
       assertThat(cells.run("%%python\nx + teeth")).isEqualTo("22");

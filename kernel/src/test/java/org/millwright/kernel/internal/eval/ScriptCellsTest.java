@@ -119,4 +119,61 @@ class ScriptCellsTest {
   void pythonSaysHowToGetIt() {
     assertThat(CELLS.failure("%%python\n1 + 1")).contains("./millwright install --python");
   }
+
+  @Test
+  void aVariableThatIsGoneIsGoneOnBothSides() {
+    js("var mine = 4; globalThis.passing = 1;");
+    CELLS.run("double theirs = 4;");
+    CELLS.failure("double theirs = Double.parseDouble(\"x\");");
+    CELLS.failure("double mine = Double.parseDouble(\"x\");");
+    assertThat(CELLS.failure("%%js\ntheirs * 2")).contains("theirs is not defined");
+    assertThat(js("delete globalThis.passing; mine * 2")).isEqualTo("NaN");
+    assertThat(CELLS.failure("passing")).contains("cannot find variable passing");
+  }
+
+  @Test
+  void aLetWithNoValueStartsAfresh() {
+    String least =
+        "let tries = 0, best, worst // none yet\nfor (const c of %s) if (!(best < c)) best = c;\nbest";
+    assertThat(js(least.replace("%s", "[3, 5]"))).isEqualTo("3");
+    assertThat(js(least.replace("%s", "[7, 9]"))).isEqualTo("7");
+    assertThat(js("let kept = 1\nbest, best")).isEqualTo("7");
+    assertThat(CELLS.failure("%%js\nlet a, b; class C {} a.b"))
+        .endsWith("line 2: let a, b; class C {} a.b");
+  }
+
+  @Test
+  void onlyTopLevelDeclarationsAreRewritten() {
+    assertThat(js("`${true ? `let go ${{a: '}'}.a}` : ``} const x`")).isEqualTo("let go } const x");
+    assertThat(
+            js(
+                "const closes = s => /[/]\\)/.test(s);\nconst speed = 600 / 2 / 3;\n{ const speed = 5; }\nspeed"))
+        .isEqualTo("100");
+    for (int run = 0; run < 2; run++) {
+      assertThat(js("  class Bar {}\n[1, 2].length")).isEqualTo("2");
+    }
+  }
+
+  @Test
+  void aFunctionFollowsAJavaLoop() {
+    CELLS.run("double slope = 9;");
+    js("function rise(z) { return slope * z; }");
+    assertThat(
+            CELLS.run(
+                "var rises = new ArrayList<Object>(); for (slope = 1; slope < 3; slope++) rises.add(rise.call(10)); rises"))
+        .isEqualTo("[10.0, 20.0]");
+  }
+
+  @Test
+  void everyNameComesBackToJava() {
+    CELLS.run("double load = 5; double _gap = 1;");
+    js("load = 6; _gap = 2; const escape = 3;");
+    assertThat(CELLS.run("load + \" \" + _gap + \" \" + escape")).isEqualTo("6.0 2.0 3.0");
+  }
+
+  @Test
+  void anErrorInAnAsyncFunctionFailsTheCell() {
+    assertThat(CELLS.failure("%%js\nasync function late() { throw new Error('lost'); }\nlate(); 1"))
+        .startsWith("Error: lost");
+  }
 }
