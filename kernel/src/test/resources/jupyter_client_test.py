@@ -122,6 +122,8 @@ class Session(unittest.TestCase):
         _, seen = self.kernel.run('for (int i = 0; i < 30; i++) System.out.print("x".repeat(500000));')
         self.assertIn("at most 10 million characters", printed(seen))
         self.assertLess(len(printed(seen)), 11_000_000)
+        _, seen = self.kernel.run('System.out.write("Z".repeat(12_000_000).getBytes());')
+        self.assertEqual(printed(seen).count("Z"), 10_000_000)
 
     def test_prompts_and_standard_input_take_any_script(self):
         request = self.client.execute('prompt("Name? ") + new Scanner(System.in).nextLine()')

@@ -39,7 +39,8 @@ final class JupyterFrontend implements Frontend {
     long limit = MAX_PRINTED_MILLIONS * 1_000_000;
     long before = printed.getAndAdd(text.length());
     if (parent != null && before <= limit) {
-      outbox.print(parent, stream, text);
+      outbox.print(
+          parent, stream, text.subSequence(0, (int) Math.min(text.length(), limit - before)));
       if (before + text.length() > limit) {
         note(
             "\nA cell prints at most "

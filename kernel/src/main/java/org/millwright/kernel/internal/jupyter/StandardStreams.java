@@ -16,6 +16,8 @@ import java.util.Optional;
 
 /** Connects System.out, System.err and System.in to the notebook, in UTF-8. */
 final class StandardStreams {
+  private static final int PIECE_BYTES = 1 << 16;
+
   private final JupyterFrontend frontend;
   private volatile ByteBuffer typed = ByteBuffer.allocate(0);
 
@@ -51,6 +53,13 @@ final class StandardStreams {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) {
+      // Decoding a large array at once would need three times its room.
+      for (long done = 0; done < length; done += PIECE_BYTES) {
+        decode(bytes, offset + (int) done, (int) Math.min(PIECE_BYTES, length - done));
+      }
+    }
+
+    private void decode(byte[] bytes, int offset, int length) {
       ByteBuffer input = ByteBuffer.allocate(partial.remaining() + length);
       input.put(partial).put(bytes, offset, length).flip();
       CharBuffer text = CharBuffer.allocate(input.remaining());
