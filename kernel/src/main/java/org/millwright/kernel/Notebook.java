@@ -53,8 +53,9 @@ public final class Notebook {
 
   /**
    * Returns the name by which to open an input file. A batch run works in its output folder, so
-   * there a name given with {@code -p} is found from where the command was typed, and any other
-   * beside the notebook. Elsewhere the name comes back as it is.
+   * there a file that the run has saved comes first; then a name given with {@code -p} is found
+   * from where the command was typed, and any other beside the notebook. Elsewhere the name comes
+   * back as it is.
    */
   public static String inputFile(String name) {
     return InputFolders.locate(Path.of(name)).toString();

@@ -5,7 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds a notebook's input files in a batch run, whose working directory is its output folder. */
 public final class InputFolders {
@@ -22,7 +26,12 @@ public final class InputFolders {
     Map<String, String> environment = new HashMap<>();
     environment.put(NOTEBOOK, notebookFolder.toString());
     environment.put(CALLER, callerFolder.toString());
-    environment.put(TYPED, String.join("\n", typedValues));
+    // An array's items are typed with commas between.
+    environment.put(
+        TYPED,
+        typedValues.stream()
+            .map(value -> value + "\n" + value.strip().replaceAll("\\s*,\\s*", "\n"))
+            .collect(Collectors.joining("\n")));
     environment.put(STARTED, Long.toString(startedMillis));
     return environment;
   }
@@ -39,14 +48,22 @@ public final class InputFolders {
       return name;
     }
     Path beside = Path.of(notebookFolder).resolve(name);
-    if (System.getenv()
-        .getOrDefault(TYPED, "")
-        .lines()
-        .map(File::new)
-        .anyMatch(name.toFile()::equals)) {
+    if (wasTyped(name.toFile())) {
       Path typed = Path.of(System.getenv(CALLER)).resolve(name);
       return Files.exists(typed) || !Files.exists(beside) ? typed : beside;
     }
     return beside;
+  }
+
+  /** Returns whether the name, or a folder that it starts with, was given with -p. */
+  private static boolean wasTyped(File name) {
+    List<File> typed =
+        System.getenv()
+            .getOrDefault(TYPED, "")
+            .lines()
+            .filter(line -> !line.isEmpty())
+            .map(File::new)
+            .toList();
+    return Stream.iterate(name, Objects::nonNull, File::getParentFile).anyMatch(typed::contains);
   }
 }

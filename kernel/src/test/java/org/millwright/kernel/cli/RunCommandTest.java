@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.millwright.kernel.internal.JavaText;
 import org.millwright.kernel.testing.Checkout;
 import org.millwright.testing.OutsideTool;
 
@@ -54,7 +55,11 @@ class RunCommandTest {
     return new OutsideTool(Checkout.JAVA.toString())
         .run(
             folder,
-            Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1"),
+            Map.of(
+                "JAVA_TOOL_OPTIONS",
+                "-XX:TieredStopAtLevel=1",
+                "JUPYTER_CONFIG_DIR",
+                folder.resolve("jupyter").toString()),
             line.toArray(String[]::new));
   }
 
@@ -161,5 +166,44 @@ class RunCommandTest {
         .contains("in format 4");
     assertThat(refusal("absent")).contains("no notebook absent", "trajectories");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void theUsersJupyterSettingsNeitherHideAFailureNorRepeatACell() throws IOException {
+    write(
+        "jupyter/jupyter_config.py",
+        "c.ExecutePreprocessor.allow_errors = True\nc.ExecutePreprocessor.enabled = True\n");
+    Path count = write("count", "");
+    notebook(
+        "a.ipynb",
+        code(
+            "Files.writeString(Path.of("
+                + JavaText.literal(count.toString())
+                + "), \"x\", StandardOpenOption.APPEND);"),
+        code("1 / 0"));
+    OutsideTool.Result result = run("a");
+    assertThat(result.exitCode()).as(result.output()).isOne();
+    assertThat(count).hasContent("x");
+  }
+
+  @Test
+  void typedListsAndFoldersAreTheCallersAndNoSavedFileIsOverwritten() throws IOException {
+    for (String name : List.of("y.txt", "data/z.txt")) {
+      write(name, "typed ");
+      write("books/" + name, "sample ");
+    }
+    Path book =
+        notebook(
+            "books/a.ipynb",
+            code("// Inputs\r\nString[] files = {};\r\nString data = \"\";\r\n", "parameters"),
+            code(
+                """
+                String text(String name) throws Exception { return Files.readString(Path.of(inputFile(name))); }
+                Files.writeString(Path.of("a.html"), text(files[1]) + text(data + "/z.txt"));"""));
+    Files.writeString(book, "\uFEFF" + Files.readString(book) + "\r\n");
+    OutsideTool.Result result = run("books", "-p", "files=x.txt, y.txt", "-p", "data=data");
+    assertThat(folder.resolve("out/a/a.html")).hasContent("typed typed ");
+    assertThat(result.output()).contains("A cell saved a.html");
+    assertThat(result.exitCode()).isOne();
   }
 }

@@ -97,7 +97,13 @@ public record BatchRun(
   private static Collection<String> warnings(Path executed) {
     Map<String, String> placed = new LinkedHashMap<>();
     if (Files.exists(executed)) {
-      List<NotebookFile.Cell> cells = NotebookFile.read(executed).codeCells();
+      List<NotebookFile.Cell> cells;
+      try {
+        cells = NotebookFile.read(executed).codeCells();
+      } catch (RefusalException e) {
+        // The work is done, so it is too late for a refusal.
+        return List.of("whose warnings cannot be listed: " + e.getMessage());
+      }
       for (int i = 0; i < cells.size(); i++) {
         if (cells.get(i).hasTag("expects-warning")) {
           continue;

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.millwright.core.internal.AtomicFile;
 import org.millwright.kernel.internal.InputFolders;
 import org.millwright.kernel.internal.NotebookFile;
@@ -61,7 +64,8 @@ final class Conversion {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile()));
 
-    if (Files.exists(scratch.resolve("executed.ipynb"))) {
+    List<Path> taken = Stream.of(executed, page).filter(Files::exists).toList();
+    if (Files.exists(scratch.resolve("executed.ipynb")) && !taken.contains(executed)) {
       AtomicFile.write(executed, out -> Files.copy(scratch.resolve("executed.ipynb"), out));
     }
     if (exitCode != 0) {
@@ -71,14 +75,25 @@ final class Conversion {
               + ".\n"
               + new String(Files.readAllBytes(log), UTF_8));
     }
-    String html = withMathJax(Files.readString(scratch.resolve("input.html")));
-    AtomicFile.writeText(page, out -> out.write(html));
-    Path failure = scratch.resolve("failure.txt");
-    if (Files.exists(scratch.resolve("died"))) {
-      return Optional.of(
-          Files.readString(failure) + "\n" + new String(Files.readAllBytes(log), UTF_8));
+    if (!taken.contains(page)) {
+      String html = withMathJax(Files.readString(scratch.resolve("input.html")));
+      AtomicFile.writeText(page, out -> out.write(html));
     }
-    return Files.exists(failure) ? Optional.of(Files.readString(failure)) : Optional.empty();
+    Path failure = scratch.resolve("failure.txt");
+    List<String> problems = new ArrayList<>();
+    if (Files.exists(failure)) {
+      problems.add(Files.readString(failure));
+    }
+    if (Files.exists(scratch.resolve("died"))) {
+      problems.add(new String(Files.readAllBytes(log), UTF_8));
+    }
+    for (Path file : taken) {
+      problems.add(
+          "A cell saved "
+              + file.getFileName()
+              + ", which is kept, but the run needs that name for its own record. Save it under another.");
+    }
+    return problems.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", problems));
   }
 
   /** Puts MathJax, which is large, inside a page that may have mathematics to set. */

@@ -18,7 +18,7 @@ final class Literals {
 
   static String of(String name, String declaredType, String initialiser, String value) {
     String type = declaredType.equals("var") ? inferred(name, initialiser) : declaredType;
-    if (type.endsWith("[]")) {
+    if (type.endsWith("[]") && !type.endsWith("[][]")) {
       String element = type.substring(0, type.length() - 2);
       return Arrays.stream(value.split(",", -1))
           .map(item -> of(name, element, "", item.strip()))
@@ -45,7 +45,7 @@ final class Literals {
 
   private static String inferred(String name, String initialiser) {
     String digits = initialiser.replace("_", "");
-    if (initialiser.startsWith("\"")) {
+    if (JavaText.mask(initialiser).matches("\"[_\\n]*\"")) {
       return "String";
     } else if (initialiser.matches("true|false")) {
       return "boolean";

@@ -18,7 +18,7 @@ final class Parameters {
   private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*";
   private static final Pattern FIRST =
       Pattern.compile(
-          "\\s*(?:%\\s+)*(?:(?:final|static)\\s+)*([\\w.]+(?:\\s*<[^=]*>)?(?:\\s*\\[\\s*])*)\\s*(?<![\\w.])("
+          "\\s*(?:%\\s+)*(?:(?:final|static|public|private|protected)\\s+)*([\\w.]+(?:\\s*<[^=]*>)?(?:\\s*\\[\\s*])*)\\s*(?<![\\w.])("
               + NAME
               + ")\\s*=\\s*");
   private static final Pattern NEXT = Pattern.compile(",\\s*(" + NAME + ")\\s*=\\s*");

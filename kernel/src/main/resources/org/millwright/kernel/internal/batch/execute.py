@@ -59,6 +59,10 @@ class Execute(ExecutePreprocessor):
 
 c = get_config()  # nbconvert provides it.
 c.Exporter.preprocessors = [Execute]
+# The user's own settings must neither run a notebook twice nor pass over its errors.
+c.ExecutePreprocessor.enabled = False
+c.ExecutePreprocessor.allow_errors = False
+c.ExecutePreprocessor.allow_error_names = []
 c.ExecutePreprocessor.kernel_name = KERNEL["name"]
 c.ExecutePreprocessor.record_timing = False
 c.ExecutePreprocessor.startup_timeout = 180

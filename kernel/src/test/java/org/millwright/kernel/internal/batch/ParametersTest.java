@@ -24,6 +24,8 @@ class ParametersTest {
           var p = 1.5;              | 2        | var p = 2d;
           final int p = max(1, 2);  | 20.0     | final int p = 20;
           int a = 1, p = 2, b = 3;  | 7        | int a = 1, p = 7, b = 3;
+          private static int p = 1; | 2        | private static int p = 2;
+          var p = "a\\"b";           | c        | var p = "c";
           long p = 1;               | 1e3      | long p = 1000L;
           boolean p = true;         | False    | boolean p = false;
           Axis p = Axis.X;          | z        | Axis p = Axis.Z;
@@ -54,6 +56,8 @@ class ParametersTest {
           boolean p = true; | yes       | true, false
           Axis p = Axis.X; | Q          | x, y, z
           Table p = null;  | null       | is a Table
+          var p = "ab".length(); | 5    | with a type
+          int[][] p = {{1}}; | 1,2      | is a int[][]
           var p = f(1);    | 1          | with a type
           """)
   void aValueOfAnotherTypeIsRefused(String cell, String value, String message) {
