@@ -27,10 +27,12 @@ import org.millwright.economics.turning.TurningModel;
 import org.millwright.economics.turning.TurningObjective;
 import org.millwright.geometry.Vector2;
 import org.millwright.kernel.internal.JavaText;
+import org.millwright.kernel.testing.Checkout;
 import org.millwright.motion.Axis;
 import org.millwright.path.winding.Mandrel;
 import org.millwright.path.winding.Winding;
 import org.millwright.report.Rows;
+import org.millwright.testing.OutsideTool;
 
 class ScriptTest {
   /** A rule that takes and gives more than numbers. */
@@ -233,6 +235,18 @@ class ScriptTest {
     assertThatThrownBy(rows.as(Grid.class)::heights).hasMessageContaining("at most 2000000 values");
     assertThatThrownBy(Script.of("() => { const a = {}; a.a = a; return a; }")::call)
         .hasMessageContaining("20 deep");
+  }
+
+  @Test
+  void aScriptThatRunsOutOfHeapIsToldSo() {
+    OutsideTool.Result result =
+        new OutsideTool(Checkout.JAVA.toString())
+            .run(Path.of("."), "-Xmx128m", "-cp", Checkout.classPath(), getClass().getName());
+    assertThat(result.output()).contains("ScriptException", "filled the memory");
+  }
+
+  public static void main(String[] arguments) {
+    Script.of("() => 'X'.repeat(2e8)").call();
   }
 
   /** Calls that end just as their limit comes may go either way, but never both. */

@@ -143,10 +143,10 @@ final class Answers {
 
   private List<@Nullable Object> elements(Value value, Type element) {
     require(value.hasArrayElements(), "an array");
-    budget -= value.getArraySize();
-    if (budget < 0) {
+    if (Copies.exceeds(value, budget)) {
       throw Mismatch.tooLarge();
     }
+    budget -= value.getArraySize();
     List<@Nullable Object> items = new ArrayList<>();
     for (long i = 0; i < value.getArraySize(); i++) {
       items.add(convert(value.getArrayElement(i), element));

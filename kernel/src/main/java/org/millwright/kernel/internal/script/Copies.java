@@ -82,9 +82,25 @@ final class Copies {
     return value;
   }
 
+  /**
+   * Tells from its size and those of its rows, before any is copied, that an array is too large.
+   */
+  static boolean exceeds(Value array, long room) {
+    long size = array.getArraySize();
+    long count = size;
+    for (long i = 0; i < size && count <= room; i++) {
+      Value row = array.getArrayElement(i);
+      if (row.isHostObject() || !row.hasArrayElements()) {
+        break;
+      }
+      count += row.getArraySize();
+    }
+    return count > room;
+  }
+
   private Object array(Value value, int depth) {
     List<@Nullable Object> items = new ArrayList<>();
-    budget = value.getArraySize() > budget ? -1 : budget;
+    budget = exceeds(value, budget) ? -1 : budget;
     for (long i = 0; i < value.getArraySize() && budget >= 0; i++) {
       items.add(copy(value.getArrayElement(i), depth + 1));
     }

@@ -27,6 +27,7 @@ import org.millwright.kernel.ScriptException;
  */
 public final class Sandbox implements ScriptHost {
   private static final double DEFAULT_SECONDS = 10;
+  private static final String FILLED = "The script was stopped, since it had filled the memory.";
   private static final String UNNAMED = "the function";
   private static final Engine ENGINE =
       Graal.engine("js")
@@ -192,7 +193,7 @@ public final class Sandbox implements ScriptHost {
       answer = code.get();
     } catch (RuntimeException e) {
       requireRunning(current.watchdog().verdict(), place);
-      throw e instanceof PolyglotException thrown ? failed(current, thrown) : e;
+      throw e instanceof PolyglotException thrown ? failed(current, thrown, place) : e;
     } finally {
       current.watchdog().leave();
     }
@@ -210,20 +211,19 @@ public final class Sandbox implements ScriptHost {
                   + Numbers.text(seconds, "s")
                   + ". If it needs longer, use withTimeLimit.",
               place);
-      case OUT_OF_MEMORY ->
-          throw ScriptErrors.located(
-              "The script was stopped, since it had filled the memory.", place);
+      case OUT_OF_MEMORY -> throw ScriptErrors.located(FILLED, place);
       case RUNNING -> {}
     }
   }
 
-  private RuntimeException failed(Run current, PolyglotException e) {
+  private RuntimeException failed(Run current, PolyglotException e, @Nullable SourceSection place) {
     if (e.isResourceExhausted() || e.isInternalError()) {
       // Lets go of whatever the script has hoarded.
       current.context().close(true);
       run = null;
     }
-    return ScriptErrors.translate(e);
+    boolean outOfHeap = e.isResourceExhausted() && String.valueOf(e.getMessage()).contains("heap");
+    return outOfHeap ? ScriptErrors.located(FILLED, place) : ScriptErrors.translate(e);
   }
 
   @Override
