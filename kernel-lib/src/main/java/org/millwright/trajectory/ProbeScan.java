@@ -144,6 +144,14 @@ public final class ProbeScan {
         "spacing",
         spacing,
         2 * along.fineSteps(pattern.length(0.5)) * (1 + pattern.width() / pitch));
+    double least = 0;
+    for (double at = 0; at <= pattern.width(); at += pitch) {
+      double offset = at == 0 ? 0 : at / pattern.width();
+      least += along.fewest(pass(surface, offset), pattern.length(offset));
+    }
+    if (least > Sampling.MAX_COUNT) {
+      throw tooManyPoints();
+    }
     List<DoubleFunction<Vector3>> sections = new ArrayList<>();
     for (int i = 0; i <= count; i++) {
       double station = (double) i / count;
@@ -154,11 +162,12 @@ public final class ProbeScan {
         "spacing",
         spacing,
         2 * Arrays.stream(offsets).map(at -> along.fineSteps(pattern.length(at))).sum());
+
     List<List<Vector3>> passes = new ArrayList<>();
     int room = Sampling.MAX_COUNT;
     try (var progress = Progress.start("Planning the scan", offsets.length)) {
       for (double offset : offsets) {
-        DoubleFunction<Vector3> pass = share -> onSurface(surface, pattern.point(share, offset));
+        DoubleFunction<Vector3> pass = pass(surface, offset);
         double[] shares = along.pick(List.of(pass), pattern.length(offset), room);
         room -= shares.length;
         if (room < 0) {
@@ -179,6 +188,10 @@ public final class ProbeScan {
     warnings.addAll(across.warnings("pitch"));
     return new ScanPlan(
         pattern instanceof Raster ? "Raster scan" : "Circular scan", passes, warnings);
+  }
+
+  private DoubleFunction<Vector3> pass(DoubleBinaryOperator surface, double offset) {
+    return share -> onSurface(surface, pattern.point(share, offset));
   }
 
   private static void requireFew(String name, double value, double evaluations) {

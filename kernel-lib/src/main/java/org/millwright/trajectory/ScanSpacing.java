@@ -26,6 +26,18 @@ final class ScanSpacing {
     return FINENESS * SetPoints.steps(length, limit);
   }
 
+  /** About the fewest points that a curve can have, from chords of eight steps on level ground. */
+  double fewest(DoubleFunction<Vector3> curve, double length) {
+    double steps = fineSteps(length);
+    int chords = (int) Math.ceil(steps / (8 * FINENESS));
+    double points = 0;
+    for (int i = 0; i < chords; i++) {
+      double chord = curve.apply((double) i / chords).distance(curve.apply((i + 1.0) / chords));
+      points += Math.min(chord / limit, steps / chords);
+    }
+    return points;
+  }
+
   /**
    * Returns shares from 0 to 1 that suit all the curves, whose length seen from above is given. It
    * breaks off once it has more than {@code most}.

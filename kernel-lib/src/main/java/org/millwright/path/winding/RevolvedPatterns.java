@@ -25,6 +25,7 @@ final class RevolvedPatterns implements Patterns {
   private final DoubleFunction<Passes> planner;
   private final double anchor;
   private final Pass pass;
+  private final double passGirth;
   private double gain = Double.NaN;
 
   RevolvedPatterns(Recipe recipe, Surface surface, AngleLaw law, double from, double to) {
@@ -43,6 +44,7 @@ final class RevolvedPatterns implements Patterns {
     }
     this.anchor = chosen;
     this.pass = found.orElseGet(() -> passes.through(anchor));
+    this.passGirth = girth(pass);
   }
 
   private Optional<Pass> attempt(double trim, double through) {
@@ -78,7 +80,7 @@ final class RevolvedPatterns implements Patterns {
 
   @Override
   public int fewest() {
-    double circuits = Math.ceil(girth(pass) / recipe.band);
+    double circuits = Math.ceil(passGirth / recipe.band);
     Layer.requireSize(circuits, pass.sweep());
     return (int) Math.max(1, circuits);
   }
@@ -136,7 +138,11 @@ final class RevolvedPatterns implements Patterns {
     Layer.requireSize(circuits, pass.sweep());
     if (dwells()) {
       return pattern(
-          pass, circuits, skip, Solve.ahead(Solve.TURN * skip / circuits - 2 * pass.sweep()));
+          pass,
+          passGirth,
+          circuits,
+          skip,
+          Solve.ahead(Solve.TURN * skip / circuits - 2 * pass.sweep()));
     }
     long turns = Math.round(pass.sweep() / Math.PI - skip / (double) circuits);
     return trimmed(circuits, turns * circuits + skip).orElseThrow(RevolvedPatterns::noPattern);
@@ -171,7 +177,8 @@ final class RevolvedPatterns implements Patterns {
     for (int i = 0; i < 12; i++) {
       Progress.checkInterrupt();
       if (Math.abs(last.sweep() - wanted) < 1e-7) {
-        return Optional.of(pattern(last, circuits, Math.floorMod(places, circuits), 0));
+        return Optional.of(
+            pattern(last, girth(last), circuits, Math.floorMod(places, circuits), 0));
       }
       Optional<Pass> next = trimmed(last.angle() - pass.angle() + (wanted - last.sweep()) / slope);
       if (next.isEmpty()) {
@@ -183,8 +190,8 @@ final class RevolvedPatterns implements Patterns {
     return Optional.empty();
   }
 
-  private Layer.Pattern pattern(Pass chosen, int circuits, int skip, double dwell) {
-    double cover = circuits * recipe.band / girth(chosen);
+  private Layer.Pattern pattern(Pass chosen, double widest, int circuits, int skip, double dwell) {
+    double cover = circuits * recipe.band / widest;
     return new Layer.Pattern(
         circuits,
         skip,
