@@ -1,5 +1,6 @@
 package org.millwright.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,13 +18,19 @@ import org.millwright.economics.turning.TurningObjective;
 import org.millwright.gear.milling.BallMill;
 import org.millwright.gear.milling.GearVerifier;
 import org.millwright.geometry.Vector2;
+import org.millwright.kernel.Script;
+import org.millwright.kernel.ScriptException;
+import org.millwright.kernel.internal.NotebookFile;
+import org.millwright.machine.Machines;
 import org.millwright.machine.gcode.GcodeCheck;
 import org.millwright.machine.gcode.GcodeProgram;
 import org.millwright.machine.gcode.GcodeReader;
+import org.millwright.machine.gcode.PostProcessor;
 import org.millwright.machine.gcode.Preflight;
 import org.millwright.motion.Axis;
 import org.millwright.motion.AxisLimit;
 import org.millwright.motion.AxisLimits;
+import org.millwright.motion.Toolpath;
 import org.millwright.motion.kinematics.MillKinematics;
 import org.millwright.path.cutting.CutDrawing;
 import org.millwright.path.winding.Elbow;
@@ -59,6 +66,7 @@ final class Refusals {
     gears();
     trajectories();
     turning();
+    scripts();
   }
 
   /** With no argument, prints the limits. Given one, prints the seconds and what happened. */
@@ -82,7 +90,7 @@ final class Refusals {
         return "accepted";
       }
       said = check.toString();
-    } catch (RefusalException e) {
+    } catch (RefusalException | ScriptException e) {
       said = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       return "out of memory";
@@ -288,6 +296,14 @@ final class Refusals {
                 .withPitch(0.1)
                 .plan((x, y) -> 0));
     add(
+        "trajectory: 2 million points of a scan",
+        "2000000",
+        () ->
+            ProbeScan.raster(Vector2.of(0, 0), Vector2.of(1000, 1000))
+                .withSpacing(1)
+                .withPitch(1)
+                .plan((x, y) -> 2 * x));
+    add(
         "servo: 2 million periods",
         "2000000",
         () ->
@@ -333,6 +349,37 @@ final class Refusals {
         "rows",
         () -> Table.create(DoubleColumn.create("power_kw", Sweep.range(1, 2, 10_001))),
         table -> TurningData.builtIn().withLathes(table));
+  }
+
+  private void scripts() {
+    add(
+        "machines file: 1 MB",
+        "1 MB",
+        () -> Inputs.large("large.toml", 2),
+        file -> Machines.machine("mill", file));
+    add(
+        "notebook: 256 MB",
+        "256 MB",
+        () -> Path.of(Inputs.large("large.ipynb", 257)),
+        NotebookFile::read);
+    add("script: 4 MB", "4 MB", () -> Inputs.large("large.js", 5), Script::read);
+    add(
+        "script: 2 million values",
+        "2000000",
+        () -> Script.of("() => Array(2001).fill(Array(1000).fill(1.5))"),
+        script -> script.call());
+    add(
+        "script: a value 20 deep",
+        "20 deep",
+        () -> Script.of("() => { const a = {}; a.a = a; return a; }"),
+        script -> script.call());
+    add(
+        "script: a program of 100 million characters",
+        "100 million",
+        () ->
+            Script.of("function onOpen() { for (;;) write('X'.repeat(9999)); }")
+                .as(PostProcessor.class),
+        post -> post.write(Toolpath.builder().build()));
   }
 
   private static TurningJob job(double mostDepth, Lathe lathe) {

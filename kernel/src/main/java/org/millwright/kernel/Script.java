@@ -50,10 +50,14 @@ public final class Script {
   }
 
   /** Compiles and runs a file of at most 4 MB. */
-  public static Script read(String file) {
-    Path path = Path.of(file);
+  public static Script read(Path file) {
     return new Script(
-        Sandbox.of(String.valueOf(path.getFileName()), TextFile.read(path, MAX_MEGABYTES)));
+        Sandbox.of(String.valueOf(file.getFileName()), TextFile.read(file, MAX_MEGABYTES)));
+  }
+
+  /** Compiles and runs the file of that name, as {@link #read(Path)} does. */
+  public static Script read(String file) {
+    return read(Path.of(file));
   }
 
   /** Returns a copy that means the named function, for a script that has several. */

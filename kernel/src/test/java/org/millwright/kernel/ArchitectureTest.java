@@ -50,7 +50,7 @@ class ArchitectureTest {
   void theProtocolLibraryStaysBehindTwoPackages() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..kernel.internal.jupyter", "..kernel.stock")
+        .resideOutsideOfPackages("..kernel.internal.jupyter", "..kernel.stock.internal")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.dflib..", "org.zeromq..")

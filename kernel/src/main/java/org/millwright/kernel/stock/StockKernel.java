@@ -1,12 +1,7 @@
 package org.millwright.kernel.stock;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.millwright.report.Rendering;
+import org.millwright.kernel.stock.internal.Renderers;
 
 /**
  * Makes a stock IJava or JJava show Millwright's results, tables and charts. It works by reflection
@@ -29,7 +24,7 @@ public final class StockKernel {
     for (String[] kernel : KERNELS) {
       Object running = running(kernel[0], kernel[1]);
       if (running != null) {
-        register(running);
+        Renderers.register(running);
         return;
       }
     }
@@ -41,50 +36,6 @@ public final class StockKernel {
     try {
       return Class.forName(className).getMethod(method).invoke(null);
     } catch (ReflectiveOperationException anotherKernel) {
-      return null;
-    }
-  }
-
-  static void register(Object kernel) {
-    try {
-      Object renderer = kernel.getClass().getMethod("getRenderer").invoke(kernel);
-      for (Class<?> type : Rendering.types()) {
-        Object registration =
-            renderer.getClass().getMethod("createRegistration", Class.class).invoke(renderer, type);
-        registration
-            .getClass()
-            .getMethod("preferring", String[].class)
-            .invoke(registration, (Object) new String[] {"text/html", "text/plain"});
-        Method register =
-            Arrays.stream(registration.getClass().getMethods())
-                .filter(method -> method.getName().equals("register"))
-                .findFirst()
-                .orElseThrow(() -> new NoSuchMethodException("register"));
-        Class<?> function = register.getParameterTypes()[0];
-        register.invoke(
-            registration,
-            Proxy.newProxyInstance(
-                function.getClassLoader(), new Class<?>[] {function}, new Renderer()));
-      }
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(
-          "This version of the kernel has no renderer that Millwright knows.", e);
-    }
-  }
-
-  /** The kernel's {@code RenderFunction}, whose one method takes a value and a context. */
-  private static final class Renderer implements InvocationHandler {
-    @Override
-    public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
-        throws ReflectiveOperationException {
-      if (method.getDeclaringClass() == Object.class) {
-        return method.invoke(this, arguments);
-      }
-      Object output = arguments[1].getClass().getMethod("getOutputContainer").invoke(arguments[1]);
-      Method put = output.getClass().getMethod("putData", String.class, Object.class);
-      for (Map.Entry<String, String> form : Rendering.of(arguments[0]).entrySet()) {
-        put.invoke(output, form.getKey(), form.getValue());
-      }
       return null;
     }
   }

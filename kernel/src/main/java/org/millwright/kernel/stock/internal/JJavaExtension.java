@@ -1,4 +1,4 @@
-package org.millwright.kernel.stock;
+package org.millwright.kernel.stock.internal;
 
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
@@ -10,6 +10,6 @@ public final class JJavaExtension implements Extension {
 
   @Override
   public void install(BaseKernel kernel) {
-    StockKernel.register(kernel);
+    Renderers.register(kernel);
   }
 }
