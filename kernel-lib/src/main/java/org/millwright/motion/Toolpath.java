@@ -34,14 +34,21 @@ public final class Toolpath implements Tabular {
   static final int MAX_STEPS = 10_000_000;
 
   private final StepStore store;
+  private final boolean lathe;
 
-  Toolpath(StepStore store) {
+  Toolpath(StepStore store, boolean lathe) {
     this.store = store;
+    this.lathe = lathe;
   }
 
   /** Starts an empty toolpath. */
   public static ToolpathBuilder builder() {
     return new ToolpathBuilder();
+  }
+
+  /** Returns whether it is for a lathe, so that its X is a radius, which a post must know. */
+  public boolean isForLathe() {
+    return lathe;
   }
 
   /** Returns every step in order, as an unchangeable view that makes each move on request. */

@@ -25,8 +25,15 @@ public final class ToolpathBuilder {
   private @Nullable FeedRate feed;
   private ToolpathStep spindle = new ToolpathStep.Spindle(0);
   private int sourceLine;
+  private boolean lathe;
 
   ToolpathBuilder() {}
+
+  /** Marks the toolpath as a lathe's, whose X is a radius. A mill's post then refuses it. */
+  public ToolpathBuilder forLathe() {
+    lathe = true;
+    return this;
+  }
 
   /** Sets the feed in mm/min along the XYZ path, or °/min when only rotary axes move. */
   public ToolpathBuilder feed(double perMinute) {
@@ -182,6 +189,7 @@ public final class ToolpathBuilder {
 
   /** Adds all the steps of another toolpath. */
   public ToolpathBuilder add(Toolpath other) {
+    lathe |= other.isForLathe();
     other.steps().forEach(this::add);
     return this;
   }
@@ -199,7 +207,7 @@ public final class ToolpathBuilder {
 
   /** Returns the toolpath so far. The builder can go on without changing it. */
   public Toolpath build() {
-    return new Toolpath(store.snapshot());
+    return new Toolpath(store.snapshot(), lathe);
   }
 
   private ToolpathBuilder copy(ToolpathMove move) {

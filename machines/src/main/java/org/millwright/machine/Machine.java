@@ -80,7 +80,7 @@ public final class Machine implements Reportable {
 
   /** Posts a toolpath in this machine's dialect, and uploads that program. */
   public Receipt upload(Toolpath toolpath) {
-    return upload(CodeUpload.post(profile).post(toolpath));
+    return upload(CodeUpload.post(profile, toolpath));
   }
 
   /**
@@ -113,7 +113,7 @@ public final class Machine implements Reportable {
 
   /** Returns the preflight that an upload would run on a toolpath. Nothing is sent. */
   public GcodeCheck check(Toolpath toolpath) {
-    return check(CodeUpload.post(profile).post(toolpath));
+    return check(CodeUpload.post(profile, toolpath));
   }
 
   /** Returns the preflight that an upload would run on a program. Nothing is sent. */

@@ -21,7 +21,7 @@ final class LatheMoves {
 
   static Toolpath of(Schedule schedule, String title, List<String> warnings) {
     Order order = schedule.setup.order();
-    ToolpathBuilder path = Toolpath.builder().comment(title);
+    ToolpathBuilder path = Toolpath.builder().forLathe().comment(title);
     path.comment("Z0 is the face of the bar, and X0 its axis");
     warnings.forEach(warning -> path.comment("Warning: " + warning));
     List<TurningPass> passes = schedule.passes();

@@ -1,5 +1,6 @@
 package org.millwright.machine.gcode;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -134,7 +135,45 @@ final class DialectRules {
         "dialect", code, () -> dialect + " takes " + code + " only if it was built with " + option);
   }
 
+  /** Most controllers take a dwell in seconds, so a P that suits them is a thousand times short. */
+  private void dwellInMilliseconds(Block block) {
+    if (!block.hasG(40) || !block.has('P') || block.peek('P') == 0) {
+      return;
+    }
+    if (dialect == GcodeDialect.FANUC && (block.pointless & Block.bit('P')) == 0) {
+      findings.warn(
+          "dwell",
+          "point",
+          () ->
+              block.word('P')
+                  + " is read in seconds, as Haas does. Fanuc's P is in whole milliseconds.");
+    } else if (block.peek('P') < Interpreter.LEAST_MILLISECONDS) {
+      findings.warn(
+          "dwell",
+          "",
+          () ->
+              dialect
+                  + " reads the dwell "
+                  + block.word('P')
+                  + " in milliseconds. Was it meant in seconds?");
+    }
+  }
+
+  /** A mill's program has radii in X where a lathe reads diameters, so it must not pass. */
+  private void fanucLathe(Block block) {
+    boolean changer = Arrays.stream(block.mCodes, 0, block.mCount).anyMatch(code -> code == 6);
+    if (changer || block.hasG(430) || (block.hasG(170) && block.hasG(940))) {
+      findings.faultOnce(
+          "dialect",
+          "mill",
+          () ->
+              "This is a mill's line: a Fanuc lathe has no M6 or G43, and its G94 is a cycle."
+                  + " It would also read X as a diameter. Post for a lathe, as forLathe() does.");
+    }
+  }
+
   private void marlin(Block block) {
+    dwellInMilliseconds(block);
     if (block.has('P') && (block.hasG(20) || block.hasG(30))) {
       findings.faultOnce(
           "dialect",
@@ -160,6 +199,10 @@ final class DialectRules {
   }
 
   private void fanuc(Block block) {
+    dwellInMilliseconds(block);
+    if (flavour.lathe()) {
+      fanucLathe(block);
+    }
     for (int rest = block.pointless & MEASURES; rest != 0; rest &= rest - 1) {
       char letter = Block.firstLetter(rest);
       if (block.peek(letter) != 0

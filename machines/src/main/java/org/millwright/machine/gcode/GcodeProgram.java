@@ -76,6 +76,11 @@ public final class GcodeProgram implements Savable, Reportable {
     return reader.dialect();
   }
 
+  /** Returns whether a built-in post wrote it for a lathe, with X as a diameter. */
+  public boolean isForLathe() {
+    return reader.isLathe();
+  }
+
   /** Returns what the post had to warn of. */
   public List<String> warnings() {
     return warnings;

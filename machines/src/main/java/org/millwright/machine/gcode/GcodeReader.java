@@ -94,7 +94,7 @@ public final class GcodeReader {
   private Toolpath read(GcodeSource source) {
     var findings = new Findings(false);
     var sink = new ToolpathSink(source);
-    Interpreter.run(this, source, findings, sink);
+    Flavour flavour = Interpreter.run(this, source, findings, sink).flavour();
     findings
         .firstUnreadable()
         .ifPresent(
@@ -110,7 +110,7 @@ public final class GcodeReader {
                   finding,
                   " To have the path as written, take toolpath() from preflight's result.");
             });
-    return sink.toolpath();
+    return sink.toolpath(flavour);
   }
 
   static RefusalException refusal(GcodeSource source, PreflightFinding finding, String advice) {

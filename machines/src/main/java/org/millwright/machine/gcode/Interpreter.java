@@ -17,7 +17,7 @@ final class Interpreter {
   private static final int PROGRESS_LINES = 4096;
 
   /** In a file that only looks like Fanuc's, a smaller whole P is likelier to be seconds. */
-  private static final int LEAST_MILLISECONDS = 50;
+  static final int LEAST_MILLISECONDS = 50;
 
   private static final int OTHER_AXES = Block.bits("UVW");
   private static final int SPEED_AND_TOOL = Block.bits("ST");

@@ -33,6 +33,15 @@ final class ProgramWriter {
   }
 
   void write(Toolpath path) {
+    // Grbl and Marlin have no diameter mode, so they take the radii as they are.
+    if (path.isForLathe()
+        && !settings.lathe
+        && !settings.is(GcodeDialect.GRBL)
+        && !settings.is(GcodeDialect.MARLIN)) {
+      throw settings.refusal(
+          "the toolpath is for a lathe, and a mill's program would give its radii where a lathe"
+              + " reads diameters. Post with forLathe(), or to a machine that has lathe = true.");
+    }
     requireAxes(path.axes());
     open();
     List<ToolpathStep> steps = path.steps();

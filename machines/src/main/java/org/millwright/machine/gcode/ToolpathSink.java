@@ -74,7 +74,7 @@ final class ToolpathSink implements Motion.Sink {
     return true;
   }
 
-  Toolpath toolpath() {
-    return builder.build();
+  Toolpath toolpath(Flavour flavour) {
+    return (flavour.lathe() ? builder.forLathe() : builder).build();
   }
 }

@@ -21,6 +21,7 @@ import org.millwright.machine.gcode.PreflightFinding;
 import org.millwright.machine.internal.link.Blocks;
 import org.millwright.machine.internal.link.Sender;
 import org.millwright.machine.internal.store.FolderStore;
+import org.millwright.motion.Toolpath;
 import org.millwright.report.Facts;
 
 /** Checks a program, and stores it on its machine or makes it ready to stream. */
@@ -39,6 +40,12 @@ public final class CodeUpload {
               + (machine.origin() == Profile.Origin.BUILT_IN ? " Try hobby-winder or mill." : ""));
     }
     return GcodeDialect.named(machine.dialect());
+  }
+
+  /** A simulator that nothing describes is a lathe if the toolpath is a lathe's. */
+  public static GcodeProgram post(Profile machine, Toolpath toolpath) {
+    boolean any = machine.origin() == Profile.Origin.ANY;
+    return post(any ? machine.with(Setting.LATHE, toolpath.isForLathe()) : machine).post(toolpath);
   }
 
   public static GcodePost post(Profile machine) {
@@ -74,6 +81,16 @@ public final class CodeUpload {
               + dialect
               + ". Upload the toolpath, which is then posted for the machine.");
     }
+    boolean lathe = machine.flag(Setting.LATHE, false);
+    if (program.dialect().isPresent() && program.isForLathe() != lathe) {
+      throw RefusalException.of(
+          "program",
+          "The program was posted for a "
+              + (lathe
+                  ? "mill, and " + machine.label() + " is a lathe"
+                  : "lathe, and " + machine.label() + " is none")
+              + ", so X would not mean the same. Upload the toolpath, which is then posted for the machine.");
+    }
     GcodeCheck checked = strictly(machine).check(program);
     if (!checked.passed()) {
       throw refusal(machine, checked);
@@ -90,6 +107,9 @@ public final class CodeUpload {
                         + ", and this machine runs "
                         + dialect
                         + "."));
+    if (!lathe && seemsForLathe(program)) {
+      warnings.add("The program looks written for a lathe, and this machine has no lathe = true.");
+    }
     var blocks = new Blocks(program.text(), dialect);
     byte[] content =
         (machine.link().onlyStores() ? forCard(blocks) : program.text())
@@ -115,7 +135,7 @@ public final class CodeUpload {
       sender = Optional.of(new Senders(machine, simulation, blocks, checked, "")::open);
     }
     return new Staged(
-        confirmation, location, checked.lineCount(), summary(checked, dialect), warnings, sender);
+        confirmation, location, checked.lineCount(), summary(machine, checked), warnings, sender);
   }
 
   private static Preflight strictly(Profile machine) {
@@ -132,7 +152,7 @@ public final class CodeUpload {
       link.dialects().forEach(dialect -> kinds.add(any.withLink(link, dialect)));
     }
     apparent(program).ifPresent(seeming -> kinds.removeIf(kind -> !runs(dialect(kind), seeming)));
-    if (Pattern.compile("\"dialect\": \"\\w+ lathe").matcher(opening(program)).find()) {
+    if (seemsForLathe(program)) {
       kinds.replaceAll(kind -> kind.with(Setting.LATHE, true));
     }
     for (Profile kind : kinds) {
@@ -144,6 +164,12 @@ public final class CodeUpload {
       }
     }
     return kinds.get(0);
+  }
+
+  private static boolean seemsForLathe(GcodeProgram program) {
+    return program.dialect().isPresent()
+        ? program.isForLathe()
+        : Pattern.compile("\"dialect\": \"\\w+ lathe").matcher(opening(program)).find();
   }
 
   private static boolean runs(GcodeDialect machine, GcodeDialect program) {
@@ -222,18 +248,21 @@ public final class CodeUpload {
     return senders.open();
   }
 
-  private static Facts summary(GcodeCheck checked, GcodeDialect dialect) {
+  private static Facts summary(Profile machine, GcodeCheck checked) {
     Facts facts =
         Facts.of()
-            .with("Dialect", dialect.toString())
+            .with("Dialect", dialect(machine).toString())
             .with("Lines", checked.lineCount(), "")
             .with("Cut length", checked.cutLength(), "mm");
     for (var axis : checked.min().axes()) {
+      boolean angle =
+          machine.columns().entrySet().stream()
+              .anyMatch(column -> column.getValue() == axis && column.getKey().endsWith("_deg"));
       facts =
           facts.with(
               "Travel of " + axis,
               checked.max().value(axis) - checked.min().value(axis),
-              axis.unit());
+              angle ? "°" : axis.unit());
     }
     return facts.with("Time", checked.seconds(), "s");
   }

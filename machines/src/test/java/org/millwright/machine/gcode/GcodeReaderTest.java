@@ -107,9 +107,9 @@ class GcodeReaderTest {
             text.length(),
             () -> new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)));
     var sink = new ToolpathSink(source);
-    Interpreter.run(GcodeReader.of(), source, new Findings(false), sink);
+    var outcome = Interpreter.run(GcodeReader.of(), source, new Findings(false), sink);
 
-    assertThat(sink.toolpath().moves())
+    assertThat(sink.toolpath(outcome.flavour()).moves())
         .hasSize(29_999)
         .allMatch(move -> move.sourceLine() == move.end().value(Axis.X));
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -325,5 +326,24 @@ class PreflightTest {
     assertThat(result.report().toString()).contains("Cut length: 62.83", "[Backplot]");
     Files.writeString(file, "G21 G0 X11\nM2\n");
     assertThatThrownBy(result::toolpath).hasMessageContaining("has changed");
+  }
+
+  @Test
+  void aDwellInSecondsIsDoubtedWhereItWouldBeMilliseconds() {
+    BiFunction<GcodeDialect, String, List<String>> codes =
+        (dialect, dwell) ->
+            Preflight.of(dialect, AxisLimits.none())
+                .check(GcodeProgram.of("G21\n" + dwell + "\n"))
+                .findings()
+                .stream()
+                .map(PreflightFinding::code)
+                .toList();
+
+    for (GcodeDialect dialect : List.of(GcodeDialect.FANUC, GcodeDialect.MARLIN)) {
+      assertThat(codes.apply(dialect, "G4 P17")).contains("dwell");
+      assertThat(codes.apply(dialect, "G4 P1.2")).contains("dwell");
+      assertThat(codes.apply(dialect, "G4 P1200")).doesNotContain("dwell");
+    }
+    assertThat(codes.apply(GcodeDialect.GRBL, "G4 P17")).doesNotContain("dwell");
   }
 }
