@@ -87,6 +87,25 @@ final class GearChecks {
     return design.profileShift() + excess / design.module();
   }
 
+  /** Values that make a gear, but are likelier to have been given in metres or radians. */
+  private static List<String> unitSlips(GearDesign design) {
+    List<String> slips = new ArrayList<>();
+    if (design.faceWidth() < design.module() / 10) {
+      slips.add(
+          "The face is only " + Numbers.text(design.faceWidth(), "mm") + " wide. Is that in mm?");
+    }
+    if (design.bore() > 0 && design.bore() < design.module() / 10) {
+      slips.add("The bore is only " + Numbers.text(design.bore(), "mm") + ". Is that in mm?");
+    }
+    if (design.helixAngle() != 0 && Math.abs(design.helixAngle()) < 1) {
+      slips.add(
+          "The helix angle is only "
+              + Numbers.text(design.helixAngle(), "°")
+              + ". Is that in degrees?");
+    }
+    return slips;
+  }
+
   static List<String> warnings(Gear gear) {
     GearDesign design = gear.design();
     ToothForm form = gear.form();
@@ -122,6 +141,7 @@ final class GearChecks {
               + Numbers.text(rim, "mm")
               + " of metal lies behind the roots, under 1.2 tooth depths, which weakens the teeth.");
     }
+    warnings.addAll(unitSlips(design));
     if (design.system() == GearSystem.PUBLISHED && design.helixAngle() != 0) {
       warnings.add(
           "The published variant has thin teeth and will not mesh with a standard gear. Use it"

@@ -2,6 +2,7 @@ package org.millwright.gear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.knowm.xchart.XYChart;
 import org.millwright.core.RefusalException;
@@ -73,10 +74,48 @@ public final class GearPair implements Reportable {
   /**
    * Meshes two designs at a centre distance in mm. The wheel keeps its shift, and the pinion takes
    * the rest of {@link #shiftSum}.
+   *
+   * @throws RefusalException if the pinion cannot take that, with the nearest distance that it can
    */
   public static GearPair fitted(GearDesign pinion, GearDesign wheel, double centreDistance) {
-    double rest = shiftSum(pinion, wheel, centreDistance) - shift(wheel) / pinion.module();
-    return of(pinion.withProfileShift(rest).generate(), wheel.generate());
+    Gear driven = wheel.generate();
+    DoubleFunction<Gear> driver =
+        distance ->
+            pinion
+                .withProfileShift(
+                    shiftSum(pinion, wheel, distance) - shift(wheel) / pinion.module())
+                .generate();
+    try {
+      return of(driver.apply(centreDistance), driven);
+    } catch (RefusalException refusal) {
+      throw refusal.input().equals("profileShift")
+          ? unreachable(centreDistance, of(pinion.generate(), driven).centreDistance(), driver)
+          : refusal;
+    }
+  }
+
+  private static RefusalException unreachable(
+      double wanted, double own, DoubleFunction<Gear> driver) {
+    double edge =
+        Bisection.last(
+            own,
+            wanted,
+            distance -> {
+              try {
+                return driver.apply(distance).teeth() > 0;
+              } catch (RefusalException unsound) {
+                return false;
+              }
+            });
+    double nearest = edge > wanted ? Numbers.roundUp(edge, 5) : Numbers.roundDown(edge, 5);
+    return RefusalException.of(
+        "centreDistance",
+        "centreDistance is "
+            + Numbers.exact(wanted, "mm")
+            + ", which takes more shift than the pinion's teeth allow. The nearest that works is "
+            + Numbers.exact(nearest, "mm")
+            + "; or shift the wheel too, or change the teeth.",
+        nearest);
   }
 
   private static double shift(GearDesign design) {

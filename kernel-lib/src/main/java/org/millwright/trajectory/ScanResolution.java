@@ -63,7 +63,7 @@ public final class ScanResolution implements Reportable {
   public Facts facts() {
     return Facts.of()
         .with("Speed", speed, "mm/s")
-        .with("Duration", seconds(), "s")
+        .with("Time", seconds(), "s")
         .with("Points", (double) count(), "")
         .with("Spacing", spacing(), "mm");
   }

@@ -156,7 +156,7 @@ public final class SetPoints implements Tabular, Reportable {
     return Facts.of()
         .with("Set-points", count, "")
         .with("Period", period, "s")
-        .with("Duration", trajectory.seconds(), "s")
+        .with("Time", trajectory.seconds(), "s")
         .with("Longest step", longestStep(), "mm");
   }
 

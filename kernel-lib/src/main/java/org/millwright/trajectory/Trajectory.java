@@ -99,7 +99,7 @@ public final class Trajectory implements Reportable {
 
   /** Returns the duration, and each axis's peaks as found on some thousands of samples. */
   public Facts facts() {
-    Facts facts = law.describe(Facts.of().with("Duration", seconds(), "s"));
+    Facts facts = law.describe(Facts.of().with("Time", seconds(), "s"));
     var ranges = Survey.ranges(law);
     List<String> names = List.of("", "Peak speed", "Peak acceleration", "Peak jerk");
     for (int order = MotionLaw.SPEED; order <= law.boundedOrder(); order++) {

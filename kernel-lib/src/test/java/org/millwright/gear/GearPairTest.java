@@ -192,4 +192,23 @@ class GearPairTest {
     }
     return least;
   }
+
+  @Test
+  void aCentreDistanceOutOfReachIsRefusedWithOneThatFits() {
+    GearDesign pinion = GearDesign.ofModule(2.5, 21).withHelixAngle(12);
+    GearDesign wheel = pinion.withTeeth(53).withHelixAngle(-12);
+    for (double wanted : new double[] {89, 100, 110}) {
+      RefusalException refusal =
+          catchThrowableOfType(
+              RefusalException.class, () -> GearPair.fitted(pinion, wheel, wanted));
+      double nearest = refusal.nearest().orElseThrow();
+
+      assertThat(refusal.input()).isEqualTo("centreDistance");
+      assertThat(GearPair.fitted(pinion, wheel, nearest).centreDistance())
+          .isCloseTo(nearest, within(1e-6));
+      assertThatThrownBy(
+              () -> GearPair.fitted(pinion, wheel, nearest + 0.01 * Math.signum(wanted - nearest)))
+          .isInstanceOf(RefusalException.class);
+    }
+  }
 }

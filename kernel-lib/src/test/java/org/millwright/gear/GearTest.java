@@ -225,4 +225,21 @@ class GearTest {
     assertThat(rack.transversePitch()).isCloseTo(9.570, within(0.001));
     assertThat(rack.normalPitch()).isCloseTo(3 * Math.PI, within(1e-12));
   }
+
+  @Test
+  void metresAndRadiansAreDoubted() {
+    GearDesign design = GearDesign.ofModule(2.5, 21);
+
+    assertThat(design.withFaceWidth(18).withBore(14).withHelixAngle(12).generate().warnings())
+        .isEmpty();
+    assertThat(
+            design
+                .withFaceWidth(0.018)
+                .withBore(0.014)
+                .withHelixAngle(Math.toRadians(12))
+                .generate()
+                .warnings())
+        .hasSize(3)
+        .allMatch(warning -> warning.contains("Is that in"));
+  }
 }

@@ -193,7 +193,7 @@ class LookAheadTest {
     var still =
         ContourPath.from(3, 4).line(3, 4).arc(Vector2.of(3, 4), 90).spline(Vector2.of(3, 4));
     assertThat(PLANNER.plan(still).sample(0.1).camTable().column("y_mm")).containsExactly(4, 4);
-    assertThat(PLANNER.plan(still).report().html()).contains("Duration");
+    assertThat(PLANNER.plan(still).report().html()).contains("Time");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.millwright.trajectory.servo;
 
+import java.util.List;
+import org.millwright.core.internal.Numbers;
 import org.millwright.core.internal.Require;
 import org.millwright.report.Facts;
 import org.millwright.report.Report;
@@ -67,6 +69,14 @@ public final class ServoAxis implements Reportable {
    */
   public ServoAxis withCarriage(double mass, double coefficient) {
     return new ServoAxis(shaftInertia, damping, pinionRadius, shaftFriction, mass, coefficient);
+  }
+
+  /** Even a screw of 0.5 mm lead has a radius of 0.08 mm, so a smaller one is likely in metres. */
+  List<String> warnings() {
+    return pinionRadius < 0.075
+        ? List.of(
+            "The pinion's radius is only " + Numbers.text(pinionRadius, "mm") + ". Is that in mm?")
+        : List.of();
   }
 
   /** Returns the whole inertia J, in kg m². */

@@ -1,5 +1,6 @@
 package org.millwright.trajectory.servo;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.knowm.xchart.XYChart;
@@ -166,9 +167,13 @@ public final class ServoLoop implements Tabular, Reportable {
     return stability().longestPeriod();
   }
 
-  /** Returns a warning if the period makes the loop unstable. */
+  /** Returns a warning if the period makes the loop unstable, or the axis's radius looks wrong. */
   public List<String> warnings() {
-    return isStable() ? List.of() : List.of(stability().warning("The loop", period));
+    List<String> warnings = new ArrayList<>(axis.warnings());
+    if (!isStable()) {
+      warnings.add(stability().warning("The loop", period));
+    }
+    return List.copyOf(warnings);
   }
 
   /** Returns the gains, the poles and what follows from them. */

@@ -76,7 +76,7 @@ public final class ServoRun implements Tabular, Reportable {
     double[] tracking = trackingErrors();
     double meanSquare = Arrays.stream(contourErrors).map(e -> e * e).average().orElseThrow();
     return Facts.of()
-        .with("Duration", (tracking.length - 1) * period, "s")
+        .with("Time", (tracking.length - 1) * period, "s")
         .with("Greatest tracking error", peak(tracking), "mm")
         .with("Greatest contour error", maxContourError(), "mm")
         .with("RMS contour error", Math.sqrt(meanSquare), "mm")

@@ -90,4 +90,13 @@ class ServoLoopTest {
     assertThat(fine.speedGain()).isCloseTo(1.720274, withinPercentage(1e-3));
     assertThat(fine.isStable()).isTrue();
   }
+
+  @Test
+  void aRadiusInMetresIsDoubted() {
+    assertThat(ServoLoop.of(ServoAxis.of(0.012, 0.03, 0.008), 20, 1).warnings())
+        .singleElement()
+        .asString()
+        .contains("0.008 mm");
+    assertThat(ServoLoop.of(ServoAxis.of(0.012, 0.03, 8), 20, 1).warnings()).isEmpty();
+  }
 }
