@@ -195,7 +195,7 @@ class Session(unittest.TestCase):
 
     def test_a_long_refusal_breaks_only_at_spaces(self):
         reply, _ = self.kernel.run('throw RefusalException.of("x", "1.26 ".repeat(50).strip());')
-        lines = [line[len("\x1b[1;31m") : -len("\x1b[0m")] for line in reply["traceback"][:-1]]
+        lines = [line[len("\x1b[1m") : -len("\x1b[0m")] for line in reply["traceback"][:-1]]
         self.assertEqual(" ".join(lines), "Refused: " + reply["evalue"])
         self.assertLessEqual(max(map(len, lines)), 100)
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.millwright.core.RefusalException;
+import org.millwright.core.internal.Spelling;
 
 /** Matches names as people type them. */
 final class Names {
@@ -110,17 +110,9 @@ final class Names {
 
   /** Edits between two keys, of which few count where one holds the other. */
   private static int unlikeness(String one, String other) {
-    int[] row = IntStream.rangeClosed(0, other.length()).toArray();
-    for (int i = 0; i < one.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < other.length(); j++) {
-        int changed = diagonal + (one.charAt(i) == other.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(changed, Math.min(row[j], diagonal) + 1);
-      }
-    }
+
     boolean held =
         Math.min(one.length(), other.length()) > 2 && (one.contains(other) || other.contains(one));
-    return row[other.length()] * (held ? 1 : 100);
+    return Spelling.edits(one, other) * (held ? 1 : 100);
   }
 }

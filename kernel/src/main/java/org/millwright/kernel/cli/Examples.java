@@ -49,7 +49,11 @@ final class Examples {
               .toList();
       throw RefusalException.of(
           name.toString(),
-          "There is no notebook " + name + ". The examples are " + String.join(", ", names) + ".");
+          "There is no notebook "
+              + name
+              + (name.toString().contains("=")
+                  ? ". To set a parameter, write -p " + name + "."
+                  : ". The examples are " + String.join(", ", names) + "."));
     }
     return found;
   }

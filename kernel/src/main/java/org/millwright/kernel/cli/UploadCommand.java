@@ -42,7 +42,7 @@ final class UploadCommand implements Callable<Integer> {
   @Option(
       names = "--checksum",
       paramLabel = "HEX",
-      description = "Answers that question beforehand.")
+      description = "Confirms --start with the job's checksum, in place of the prompt.")
   @Nullable String checksum;
 
   @Mixin MachineOptions options = new MachineOptions();

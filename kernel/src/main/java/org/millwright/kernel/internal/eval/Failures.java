@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import jdk.jshell.Diag;
+import jdk.jshell.SourceCodeAnalysis;
 import org.millwright.core.RefusalException;
 import org.millwright.kernel.ScriptException;
 import org.millwright.machine.MachineException;
@@ -23,7 +24,7 @@ final class Failures {
 
   private Failures() {}
 
-  static CellFailure compileErrors(Place snippet, List<Diag> errors) {
+  static CellFailure compileErrors(Place snippet, List<Diag> errors, SourceCodeAnalysis analysis) {
     List<String> lines = new ArrayList<>();
     for (Diag error : errors.subList(0, Math.min(errors.size(), SHOWN_ERRORS))) {
       long position = Math.max(0, error.getPosition());
@@ -31,6 +32,9 @@ final class Failures {
       // In a.b().c() the compiler marks the whole chain, and points at the dot before the culprit.
       long from = snippet.plus(position).rest().startsWith(".") ? position + 1 : start;
       lines.addAll(located(snippet.plus(from), error.getEndPosition() - from, message(error)));
+      String before = snippet.text().substring(snippet.offset(), snippet.plus(from).offset());
+      Guesses.meant(analysis, before, message(error))
+          .ifPresent(name -> lines.add("Did you mean " + name + "?"));
     }
     return new CellFailure("CompileError", lines.get(0), lines);
   }
@@ -52,6 +56,15 @@ final class Failures {
         .getMessage(Locale.ROOT)
         .lines()
         .filter(line -> !line.matches("\\s*location: class\\s*"))
+        // Each overload is listed, and its reason for not fitting adds nothing to that.
+        .filter(
+            line ->
+                !line.matches("\\s*\\((argument mismatch|actual and formal argument lists).*\\)"))
+        .map(
+            line ->
+                line.replaceAll(
+                    "\\b(org\\.millwright|org\\.knowm|tech\\.tablesaw|java\\.lang)(\\.[a-z]+)*\\.(?=[A-Z])",
+                    ""))
         .collect(Collectors.joining("\n"))
         .replaceFirst("^cannot find symbol\\s+symbol:\\s+", "cannot find ");
   }

@@ -139,7 +139,7 @@ final class JavaSession implements AutoCloseable {
         List<Diag> errors = shell.diagnostics(event.snippet()).filter(Diag::isError).toList();
         throw errors.isEmpty()
             ? Failures.compileError(place, "this does not compile")
-            : Failures.compileErrors(place, errors);
+            : Failures.compileErrors(place, errors, analysis());
       }
       if (event.exception() != null) {
         throw failure(event, outcome.thrown(), place);

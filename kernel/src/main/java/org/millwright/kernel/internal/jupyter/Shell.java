@@ -228,7 +228,7 @@ final class Shell {
   private Map<String, ?> fail(
       ExecuteRequest request, String kind, String summary, List<String> lines) {
     List<String> traceback = new ArrayList<>();
-    wrapped(lines.get(0)).forEach(line -> traceback.add("\u001B[1;31m" + line + "\u001B[0m"));
+    wrapped(lines.get(0)).forEach(line -> traceback.add("\u001B[1m" + line + "\u001B[0m"));
     lines.stream().skip(1).map(Shell::wrapped).forEach(traceback::addAll);
     Map<String, Object> error = Map.of("ename", kind, "evalue", summary, "traceback", traceback);
     // Gathered before the client hears of the failure, so that nothing sent later is skipped.

@@ -283,4 +283,17 @@ class EvaluatorTest {
         .endsWith("…")
         .hasSize(100_001);
   }
+
+  @Test
+  void aNearMissIsAnsweredWithTheNameThatExists() {
+    assertThat(CELLS.failure("Elbw.of(150, 50)")).endsWith("Did you mean Elbow?");
+    assertThat(CELLS.failure("var layer = Winding.on(Elbow.of(150, 50)).withAngle(78);"))
+        .endsWith("Did you mean angle?");
+    assertThat(CELLS.failure("GearDesign.ofModule(2, 20).helixAngel()"))
+        .endsWith("Did you mean helixAngle?");
+    assertThat(CELLS.failure("Elbow.of(150, 50).polish()")).doesNotContain("Did you mean");
+    assertThat(CELLS.failure("save(1, 2)"))
+        .contains("Export.save(Table,String)")
+        .doesNotContain("org.millwright", "mismatch");
+  }
 }
