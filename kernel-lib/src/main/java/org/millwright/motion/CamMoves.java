@@ -46,7 +46,10 @@ final class CamMoves {
     for (String slave : cam.slaves()) {
       if (!axes.containsKey(slave)) {
         throw RefusalException.of(
-            "axes", "No axis is given for " + slave + "; map every slave to one.");
+            "axes",
+            "No axis is given for "
+                + slave
+                + "; map every slave to one, or plan for a machine that has fewer, as Winder.twoAxis does.");
       }
     }
     Map<Axis, double[]> columns = new EnumMap<>(Axis.class);

@@ -2,6 +2,7 @@ package org.millwright.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.millwright.core.RefusalException;
+import org.millwright.core.Savable;
 import org.millwright.core.internal.Require;
 import org.millwright.geometry.Vector2;
 import org.millwright.report.internal.ChartStyle;
@@ -32,7 +34,7 @@ import tech.tablesaw.api.Table;
  * of the legend. An axis whose range is too narrow to label is widened: a linear one if it spans
  * under 1e-8, or under that share of its values, and a logarithmic one until it holds two ticks.
  */
-public final class Plot implements Reportable {
+public final class Plot implements Reportable, Savable {
   private static final int FUNCTION_SAMPLES = 401;
 
   private final String title;
@@ -247,6 +249,12 @@ public final class Plot implements Reportable {
   @Override
   public Report report() {
     return Report.of("").with(chart());
+  }
+
+  /** Saves its chart as {@code .png}, {@code .svg} or {@code .pdf}, at its size on screen. */
+  @Override
+  public Path save(Path file) {
+    return Export.save(chart(), file.toString());
   }
 
   private Plot series(String name, double[] x, double[] y, Consumer<XYSeries> style) {

@@ -150,6 +150,7 @@ public final class TurningData implements Reportable {
         "material",
         members.isEmpty()
             ? Names.unknown("material", name, grades.stream().map(Grade::name).toList())
+                + " A like name need not be a like metal: TurningData.builtIn().materials() lists them all, and withMaterials adds your own."
             : "\""
                 + name
                 + "\" could be any of "

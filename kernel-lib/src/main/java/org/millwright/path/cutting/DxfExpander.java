@@ -83,7 +83,7 @@ final class DxfExpander {
       notes.warn(
           "Outlines are taken from the layers "
               + used
-              + "; if one holds a frame or markings, choose the others with DxfReader.withLayers.");
+              + "; if one holds a frame or markings, choose the others with DxfReader.of().withLayers.");
     }
     return strokes;
   }

@@ -114,7 +114,7 @@ public final class DxfReader {
     if (code == 0) {
       notes.warn(
           document.name()
-              + " names no unit, so it is read in mm; for inches use DxfReader.withUnit(25.4).");
+              + " names no unit, so it is read in mm; for inches use DxfReader.of().withUnit(25.4).");
       return new Unit("", 1);
     }
     Unit unit = UNITS.get(code);
@@ -124,7 +124,7 @@ public final class DxfReader {
           document.name()
               + " has $INSUNITS "
               + code
-              + ", which is no unit for a part; give the unit to DxfReader.withUnit.");
+              + ", which is no unit for a part; give the unit to DxfReader.of().withUnit.");
     }
     return unit;
   }
@@ -140,7 +140,7 @@ public final class DxfReader {
             + unit.name()
             + ", which makes it "
             + Numbers.text(bounds.maxExtent(), "mm")
-            + " across; if it was drawn in mm, use DxfReader.withUnit(1).";
+            + " across; if it was drawn in mm, use DxfReader.of().withUnit(1).";
     if (bounds.maxExtent() > CutDrawing.MAX_SIZE) {
       throw RefusalException.of("unit", doubt + " The limit is 30 m.");
     }

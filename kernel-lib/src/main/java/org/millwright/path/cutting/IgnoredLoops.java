@@ -71,6 +71,6 @@ final class IgnoredLoops {
             + " are not cut, being dashed or on a layer named for annotation: "
             + layers.stream().limit(6).toList()
             + ". If one is a part's edge, its holes are cut as parts. To cut them, draw them solid"
-            + " on the part's layer, or name the layers in DxfReader.withLayers.");
+            + " on the part's layer, or name the layers in DxfReader.of().withLayers.");
   }
 }

@@ -268,8 +268,8 @@ final class Stitcher {
                       + Numbers.text(Numbers.roundUp(nearest, 3), "mm")
                       + " wide; only gaps up to "
                       + Numbers.text(gap, "mm")
-                      + " are closed, unless DxfReader.withGap allows more."
-                  : "Close it, or choose the layers to cut with DxfReader.withLayers.")
+                      + " are closed, unless DxfReader.of().withGap allows more."
+                  : "Close it, or choose the layers to cut with DxfReader.of().withLayers.")
               + (" " + notes.summary()).stripTrailing());
     }
     for (List<Integer> at : ends.values()) {

@@ -255,7 +255,14 @@ public final class WindingVerification implements Reportable, Tabular {
   public Table table() {
     var rows = Rows.of("Checks", "check", "worst", "limit", "unit", "row", "passed");
     lines.forEach(
-        line -> rows.add(line.name, line.worst, line.limit, line.unit, line.row, line.passed()));
+        line ->
+            rows.add(
+                line.name,
+                Math.rint(line.worst * 1e9) / 1e9,
+                line.limit,
+                line.unit,
+                line.row,
+                line.passed()));
     return rows.table();
   }
 

@@ -64,9 +64,14 @@ public final class Cells {
     for (double size : sizes) {
       Progress.checkInterrupt();
       if (size > noise) {
-        int decimals = new BigDecimal(Numbers.significant(size, SHOWN_DIGITS)).scale();
+        var shown = new BigDecimal(Numbers.significant(size, SHOWN_DIGITS));
+        int decimals = shown.scale();
         needed = Math.max(needed, decimals);
-        hidesDigits |= decimals > allowed && size < Math.pow(10, 2 - allowed);
+        // A short value, such as a published 1.125, reads as another if it loses a digit.
+        hidesDigits |=
+            decimals > allowed
+                && (size < Math.pow(10, 2 - allowed)
+                    || (shown.precision() <= 4 && shown.doubleValue() == size));
       }
     }
     int decimals = Math.min(needed, allowed);

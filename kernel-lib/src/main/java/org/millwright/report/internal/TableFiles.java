@@ -36,6 +36,13 @@ public final class TableFiles {
   private TableFiles() {}
 
   public static Path save(Table table, Path file) {
+    if (List.of("ngc", "nc", "gcode", "gco", "tap").contains(Extensions.of(file))) {
+      throw RefusalException.of(
+          "file",
+          "A table cannot be saved as "
+              + file.getFileName()
+              + ". Post a toolpath or a cam first, as in save(GcodePost.linuxCnc().post(toolpath), name).");
+    }
     return switch (Extensions.require(file, "A table", "csv", "xlsx", "md", "tex")) {
       case "csv" -> AtomicFile.writeText(file, out -> csv(table, out));
       case "md" -> AtomicFile.writeText(file, out -> markdown(table, out));

@@ -179,6 +179,8 @@
     controls.enableZoom = false;
     canvas.onpointerdown = () => (controls.enableZoom = true);
     canvas.onpointerleave = () => (controls.enableZoom = false);
+    // A right-drag moves the view, and must not open JupyterLab's menu too.
+    canvas.oncontextmenu = (event) => event.stopPropagation();
     canvas.ondblclick = () => controls.reset();
     showFrame(data.still);
     picture.replaceWith(canvas);
