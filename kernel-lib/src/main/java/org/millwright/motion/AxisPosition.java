@@ -27,7 +27,9 @@ public final class AxisPosition {
 
   /** Returns a position of one axis, in mm or degrees. */
   public static AxisPosition of(Axis axis, double value) {
-    return new AxisPosition(new double[AXES.length], 0).with(axis, value);
+    double[] values = new double[AXES.length];
+    values[axis.index()] = checked(axis, value);
+    return new AxisPosition(values, AxisSets.bit(axis));
   }
 
   /** Returns a position of X and Y, in mm. */

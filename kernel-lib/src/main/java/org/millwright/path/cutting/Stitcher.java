@@ -45,11 +45,15 @@ final class Stitcher {
   static List<Contour> stitch(List<Stroke> strokes, double gap, DxfNotes notes) {
     var stitcher = new Stitcher(strokes, gap, notes);
     stitcher.snap();
-    stitcher.splitOverlaps();
-    stitcher.snap();
-    stitcher.dropStubs();
-    stitcher.closeGaps();
-    stitcher.requireClosed();
+    if (stitcher.splitOverlaps()) {
+      stitcher.snap();
+    }
+    if (!stitcher.freeEnds().isEmpty()) {
+      stitcher.dropStubs();
+      stitcher.closeGaps();
+      stitcher.requireClosed();
+    }
+    stitcher.requireNoBranch();
     return stitcher.walk();
   }
 
@@ -79,8 +83,11 @@ final class Stitcher {
     strokes = kept;
   }
 
-  /** Cuts edges that run along each other at each other's ends, so that they become duplicates. */
-  private void splitOverlaps() {
+  /**
+   * Cuts edges that run along each other at each other's ends, so that they become duplicates.
+   * Returns whether anything changed.
+   */
+  private boolean splitOverlaps() {
     Map<Integer, List<Vector2>> cuts = new HashMap<>();
     Set<Integer> shadows = new HashSet<>();
     List<Edge> edges = strokes.stream().map(Stroke::edge).toList();
@@ -101,6 +108,9 @@ final class Stitcher {
                 shadows.add(j);
               }
             });
+    if (shadows.isEmpty() && cuts.values().stream().allMatch(List::isEmpty)) {
+      return false;
+    }
     List<Stroke> pieces = new ArrayList<>();
     for (int i = 0; i < strokes.size(); i++) {
       Stroke stroke = strokes.get(i);
@@ -122,6 +132,7 @@ final class Stitcher {
       CutDrawing.requireFewEdges(pieces.size());
     }
     strokes = pieces;
+    return true;
   }
 
   private static boolean runsAlong(Edge a, Edge b) {
@@ -163,7 +174,6 @@ final class Stitcher {
 
   /** Drops specks, and the tails that overshoot a corner, if they are shorter than a gap. */
   private void dropStubs() {
-    findEnds();
     List<Stroke> kept = new ArrayList<>();
     for (int i = 0; i < strokes.size(); i++) {
       int first = meeting(2 * i).size();
@@ -272,6 +282,9 @@ final class Stitcher {
                   : "Close it, or choose the layers to cut with DxfReader.of().withLayers.")
               + (" " + notes.summary()).stripTrailing());
     }
+  }
+
+  private void requireNoBranch() {
     for (List<Integer> at : ends.values()) {
       if (at.size() > 2) {
         throw RefusalException.of(
@@ -302,7 +315,9 @@ final class Stitcher {
         used[end / 2] = true;
         Edge edge = strokes.get(end / 2).edge();
         if (!edge.start().equals(edge.end())) {
-          chain.add(end % 2 == 0 ? edge : edge.reversed());
+          // Fresh points lie in memory in the contour's order, which a large drawing's planning
+          // needs.
+          chain.add((end % 2 == 0 ? edge : edge.reversed()).moved(Vector2.ZERO::plus));
         }
         List<Integer> joint = meeting(end ^ 1);
         end = joint.get(0) == (end ^ 1) ? joint.get(1) : joint.get(0);

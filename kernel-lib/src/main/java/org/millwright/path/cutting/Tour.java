@@ -1,5 +1,7 @@
 package org.millwright.path.cutting;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,16 +22,17 @@ final class Tour {
   private static final int HILBERT_LEVEL = 14;
   private static final double GAIN = 1e-6;
 
-  private final List<Vector2> points;
-  private final Vector2 start;
+  /** The start and then the points, in the order of their visit. */
+  private final double[] xs;
+
+  private final double[] ys;
   private final int[] order;
 
   /** The places whose window is as it was when last tried: a round passes over them. */
   private final boolean[] settled;
 
   private Tour(List<Vector2> points, Vector2 start) {
-    this.points = points;
-    this.start = start;
+
     this.settled = new boolean[points.size()];
     var bounds = new Envelope();
     points.forEach(point -> bounds.expandToInclude(point.x(), point.y()));
@@ -45,6 +48,13 @@ final class Tour {
             .sorted(Comparator.comparingInt(i -> codes[i]))
             .mapToInt(Integer::intValue)
             .toArray();
+    this.xs = new double[order.length + 1];
+    this.ys = new double[order.length + 1];
+    for (int i = 0; i <= order.length; i++) {
+      Vector2 point = i == 0 ? start : points.get(order[i - 1]);
+      xs[i] = point.x();
+      ys[i] = point.y();
+    }
   }
 
   /** The points' numbers in the order of their visit. The way ends at the last. */
@@ -71,7 +81,9 @@ final class Tour {
     if (to == order.length) {
       return 0;
     }
-    return (from < 0 ? start : points.get(order[from])).distance(points.get(order[to]));
+    double dx = xs[from + 1] - xs[to + 1];
+    double dy = ys[from + 1] - ys[to + 1];
+    return Math.sqrt(dx * dx + dy * dy);
   }
 
   private boolean tryReversing(int i, int j) {
@@ -105,10 +117,8 @@ final class Tour {
 
   private void reverse(int from, int to) {
     Arrays.fill(settled, Math.max(0, from - WINDOW), Math.min(settled.length, to + 2), false);
-    for (int i = from, j = to; i < j; i++, j--) {
-      int kept = order[i];
-      order[i] = order[j];
-      order[j] = kept;
-    }
+    IntArrays.reverse(order, from, to + 1);
+    DoubleArrays.reverse(xs, from + 1, to + 2);
+    DoubleArrays.reverse(ys, from + 1, to + 2);
   }
 }

@@ -1,5 +1,6 @@
 package org.millwright.machine.gcode;
 
+import java.util.List;
 import org.millwright.core.RefusalException;
 import org.millwright.geometry.Vector3;
 import org.millwright.motion.Axis;
@@ -9,10 +10,10 @@ import org.millwright.motion.Toolpath;
 import org.millwright.motion.ToolpathBuilder;
 import org.millwright.motion.ToolpathStep;
 import org.millwright.motion.internal.ArcShape;
-import org.millwright.motion.internal.AxisSets;
 
 /** Gathers what a program does into a toolpath. */
 final class ToolpathSink implements Motion.Sink {
+  private static final List<Axis> AXES = List.of(Axis.values());
   private static final int MAX_LINES = 10_000_000;
 
   private final ToolpathBuilder builder = Toolpath.builder();
@@ -31,7 +32,8 @@ final class ToolpathSink implements Motion.Sink {
 
   static AxisPosition position(double[] values, int axes) {
     AxisPosition position = null;
-    for (Axis axis : AxisSets.of(axes)) {
+    for (int rest = axes; rest != 0; rest &= rest - 1) {
+      Axis axis = AXES.get(Integer.numberOfTrailingZeros(rest));
       double value = values[axis.index()];
       position = position == null ? AxisPosition.of(axis, value) : position.with(axis, value);
     }
