@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.millwright</groupId>
-      <artifactId>millwright-machines</artifactId>
+      <artifactId>millwright-kernel</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

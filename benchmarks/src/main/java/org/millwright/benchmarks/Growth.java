@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.millwright.core.internal.Workers;
 import org.millwright.gear.milling.GearMillingPlan;
 import org.millwright.geometry.Vector2;
@@ -54,7 +55,10 @@ final class Growth {
   }
 
   private static String measure(Case each) {
-    Supplier<Object> usual = each.prepare().apply(each.usual());
+    Supplier<Object> once = each.prepare().apply(each.usual());
+    // Ten in a row meet as many collections as the large one, where one alone might meet none.
+    Supplier<Object> usual =
+        () -> IntStream.range(0, 10).map(i -> System.identityHashCode(once.get())).sum();
     Supplier<Object> large = each.prepare().apply(10 * each.usual());
     // The usual size is timed last too: a cold baseline would flatter the ratio.
     best(usual);
@@ -62,11 +66,11 @@ final class Growth {
     Run<Integer> small = best(usual);
     return each.usual()
         + "\t"
-        + small.seconds()
+        + small.seconds() / 10
         + "\t"
         + big.seconds()
         + "\t"
-        + small.bytes()
+        + small.bytes() / 10
         + "\t"
         + big.bytes();
   }

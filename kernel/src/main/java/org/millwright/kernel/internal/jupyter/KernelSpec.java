@@ -67,6 +67,9 @@ public final class KernelSpec {
         List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseParallelGC",
+            // Left to grow, the nursery takes gigabytes, and a cell waits while each page is
+            // mapped.
+            "-XX:MaxNewSize=512m",
             "-Djava.awt.headless=true",
             "-Dfile.encoding=UTF-8"));
     // Much of the Java compiler is only just hot, and optimising it would take a core from cells.
