@@ -251,6 +251,14 @@ final class Refusals {
         () ->
             WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).angle(55).band(4)).times(24).plan());
     add(
+        "winding: 2 million steps of fibre on an elbow",
+        "steps of fibre",
+        () ->
+            WindingLayup.of(
+                    Winding.on(Elbow.of(1500, 500).withStraightEnds(700)).angle(78).band(12))
+                .times(13)
+                .plan());
+    add(
         "winding: a cam of 2 million rows",
         "rows",
         () -> Winding.on(Elbow.of(1500, 500).withStraightEnds(700)).angle(78).band(6).plan(),

@@ -184,7 +184,7 @@ final class ElbowPatterns implements Patterns {
 
   private Layer layer(List<Pass> passes, int skip, int pairing, double dwell, double cover) {
     int circuits = passes.size();
-    List<Step> steps = new ArrayList<>();
+    var steps = new JoinedSteps();
     for (int i = 0, k = 0; i < circuits; i++, k = (k + skip) % circuits) {
       dwellThenJoin(steps, passes.get(k).steps());
       dwellThenJoin(steps, Step.mirrored(passes.get(Math.floorMod(pairing - k, circuits)).steps()));
@@ -202,15 +202,15 @@ final class ElbowPatterns implements Patterns {
         List.of());
   }
 
-  private void dwellThenJoin(List<Step> steps, List<Step> pass) {
+  private void dwellThenJoin(JoinedSteps steps, List<Step> pass) {
     if (!steps.isEmpty()) {
       dwellTo(steps, Step.first(pass));
     }
-    Step.join(steps, pass);
+    steps.join(pass);
   }
 
-  private void dwellTo(List<Step> steps, Node next) {
-    steps.addAll(
+  private void dwellTo(JoinedSteps steps, Node next) {
+    steps.append(
         Step.dwell(surface, Step.last(steps), Solve.ahead(next.phi() - Step.last(steps).phi())));
   }
 }

@@ -68,8 +68,9 @@ final class Passes {
     Node anchor = new Node(u, phi, beta, 0, 0, 0);
     Pass.Half first = half(anchor.mirrored(), -1, from, to);
     Pass.Half second = half(anchor, 1, to, from);
-    List<Step> steps = Step.mirrored(first.steps());
-    steps.addAll(second.steps());
+    var steps = new JoinedSteps();
+    steps.append(Step.mirrored(first.steps()));
+    steps.append(second.steps());
     var pass = new Pass(steps, beta, first, second);
     requireHolds(surface, steps, recipe.friction);
     requireDemand(pass.demand());

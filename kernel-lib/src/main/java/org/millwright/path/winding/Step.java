@@ -1,5 +1,6 @@
 package org.millwright.path.winding;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -40,24 +41,26 @@ record Step(int span, double length, Node from, Node to) {
     return Solve.root(miss, 0, 1, 1e-13);
   }
 
+  /** A view of the mirror image, run backwards. */
   static List<Step> mirrored(List<Step> steps) {
-    List<Step> mirror = new ArrayList<>(steps.size());
-    for (int i = steps.size() - 1; i >= 0; i--) {
-      Step step = steps.get(i);
-      mirror.add(new Step(step.span, step.length, step.to.mirrored(), step.from.mirrored()));
-    }
-    return mirror;
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return steps.size();
+      }
+
+      @Override
+      public Step get(int index) {
+        Step step = steps.get(steps.size() - 1 - index);
+        return new Step(step.span, step.length, step.to.mirrored(), step.from.mirrored());
+      }
+    };
   }
 
   /** Appends steps, turned about the centre line to start where the path ends. */
   static void join(List<Step> path, List<Step> more) {
-    double angle = path.isEmpty() || more.isEmpty() ? 0 : last(path).phi() - first(more).phi();
-    for (int i = 0; i < more.size(); i++) {
-      Step step = more.get(i);
-      // Neighbours share the node at their joint, since nodes are most of a plan's memory.
-      Node from =
-          i > 0 && more.get(i - 1).to.equals(step.from) ? last(path) : step.from.turned(angle);
-      path.add(new Step(step.span, step.length, from, step.to.turned(angle)));
+    if (!more.isEmpty()) {
+      path.addAll(turned(more, path.isEmpty() ? 0 : last(path).phi() - first(more).phi()));
     }
   }
 

@@ -204,7 +204,10 @@ final class Tracer {
       throw new Obstacle(Obstacle.Kind.TOO_LONG, "one pass takes more than 2,700 turns");
     }
     crossJoint();
-    Node start = derive(node.u(), node.phi(), node.beta(), length);
+    Node derived = derive(node.u(), node.phi(), node.beta(), length);
+    // Neighbours share the node at their joint where they can, as nodes are most of a plan's
+    // memory.
+    Node start = derived.equals(node) ? node : derived;
     if (event.applyAsDouble(start) >= 0) {
       node = start;
       return true;
