@@ -55,7 +55,7 @@ def timed(work: Callable[[], object]) -> float:
 
 def java_command(heap: str) -> list[str]:
     """A JVM with the kernel's collector. The heap is fixed, lest it shrink between rounds."""
-    return [jdk("java"), "-XX:+UseParallelGC", "-XX:MaxNewSize=512m", f"-Xms{heap}", f"-Xmx{heap}", "-cp", CLASS_PATH]
+    return [jdk("java"), "-XX:+UseParallelGC", f"-Xms{heap}", f"-Xmx{heap}", "-cp", CLASS_PATH]
 
 
 def java(name: str, *arguments: str, heap: str = "2g") -> list[list[str]]:

@@ -67,9 +67,8 @@ public final class KernelSpec {
         List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseParallelGC",
-            // Left to grow, the nursery takes gigabytes, and a cell waits while each page is
-            // mapped.
-            "-XX:MaxNewSize=512m",
+            // At the usual ratio the heap grows by gigabytes, and cells wait while it is mapped.
+            "-XX:GCTimeRatio=9",
             "-Djava.awt.headless=true",
             "-Dfile.encoding=UTF-8"));
     // Much of the Java compiler is only just hot, and optimising it would take a core from cells.
