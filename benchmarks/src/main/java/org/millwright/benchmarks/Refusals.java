@@ -249,7 +249,7 @@ final class Refusals {
         "winding: 2 million steps of fibre",
         "steps of fibre",
         () ->
-            WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).angle(55).band(4)).times(24).plan());
+            WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).angle(55).band(4)).times(25).plan());
     add(
         "winding: 2 million steps of fibre on an elbow",
         "steps of fibre",

@@ -76,7 +76,7 @@ public final class WindingLayup {
     List<Course> links = new ArrayList<>();
     // How far each layer is turned, to start where the transition to it ends.
     double[] turns = new double[recipes.size()];
-    int steps = 0;
+    long steps = 0;
     double growth = 0;
     try (var progress = Progress.start("Planning the winding", recipes.size())) {
       for (Recipe recipe : recipes) {
@@ -89,14 +89,17 @@ public final class WindingLayup {
                   before, Step.last(before.steps()).turned(turns[number - 2]), layer, number);
           links.add(link);
           turns[number - 1] = Step.last(link.steps).phi() - Step.first(layer.steps()).phi();
-          steps += link.steps.size();
         }
         layers.add(layer);
-        steps += layer.steps().size();
         growth += layer.thickness();
-        if (steps > MAX_STEPS) {
-          throw tooLong(number, MAX_STEPS + " steps of fibre, each of 2° or less");
+        // A winding that repeats is counted for all its layers at its first.
+        if (recipes.indexOf(recipe) == number - 1) {
+          steps += (long) layer.steps().size() * Collections.frequency(recipes, recipe);
         }
+        if (steps > MAX_STEPS) {
+          throw tooLong("over " + MAX_STEPS + " steps of fibre, each of 2° or less");
+        }
+
         progress.step();
       }
     }
@@ -126,19 +129,14 @@ public final class WindingLayup {
         return;
       }
       if (turns > MAX_TURNS) {
-        throw tooLong(number, MAX_TURNS + " turns");
+        throw tooLong("over " + MAX_TURNS + " turns by layer " + number);
       }
     }
   }
 
-  private static RefusalException tooLong(int number, String limit) {
+  private static RefusalException tooLong(String size) {
     return RefusalException.of(
-        "layers",
-        "The lay-up is too long by layer "
-            + number
-            + ", where it passes "
-            + limit
-            + "; wind it in two jobs.");
+        "layers", "The lay-up is too long, with " + size + "; wind it in two jobs.");
   }
 
   private Layer layer(Recipe recipe, double growth, int number, boolean explain) {

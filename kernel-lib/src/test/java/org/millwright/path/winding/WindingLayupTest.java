@@ -129,6 +129,13 @@ class WindingLayupTest {
     Winding hoop = Winding.on(Mandrel.tube(50, 1000)).hoop().band(4);
     assertThat(Refusals.of(() -> WindingLayup.of(hoop).times(21).plan()))
         .hasMessageContainingAll("by layer 21", "10000 turns");
+    assertThat(
+            Refusals.of(
+                () ->
+                    WindingLayup.of(Winding.on(Mandrel.tube(50, 1000)).angle(55).band(4))
+                        .times(25)
+                        .plan()))
+        .hasMessageContaining("2000000 steps");
   }
 
   @Test

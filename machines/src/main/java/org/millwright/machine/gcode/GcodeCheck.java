@@ -121,7 +121,7 @@ public final class GcodeCheck implements Reportable, Tabular {
         finding -> {
           throw GcodeReader.refusal(source, finding, "");
         });
-    return again(new ToolpathSink(source)).toolpath(outcome.flavour());
+    return again(new ToolpathSink(reader, source)).toolpath(outcome.flavour());
   }
 
   /** Returns a chart of the cuts and rapids, in the two axes that show the most. */

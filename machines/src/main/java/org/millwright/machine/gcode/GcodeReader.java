@@ -93,7 +93,7 @@ public final class GcodeReader {
 
   private Toolpath read(GcodeSource source) {
     var findings = new Findings(false);
-    var sink = new ToolpathSink(source);
+    var sink = new ToolpathSink(this, source);
     Flavour flavour = Interpreter.run(this, source, findings, sink).flavour();
     findings
         .firstUnreadable()

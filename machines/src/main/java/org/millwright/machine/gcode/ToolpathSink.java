@@ -16,17 +16,44 @@ final class ToolpathSink implements Motion.Sink {
   private static final List<Axis> AXES = List.of(Axis.values());
   private static final int MAX_LINES = 10_000_000;
 
+  /** So many more moves than lines, which only cycles make, are counted before more are stored. */
+  private static final int MANY_FROM_CYCLES = 500_000;
+
   private final ToolpathBuilder builder = Toolpath.builder();
+  private final GcodeReader reader;
+  private final GcodeSource source;
+  private int moves;
+  private boolean counted;
 
   /** Refuses at once a program that would fill the memory before it filled a toolpath. */
-  ToolpathSink(GcodeSource source) {
+  ToolpathSink(GcodeReader reader, GcodeSource source) {
+    this.reader = reader;
+    this.source = source;
     if (source.hasMoreLinesThan(MAX_LINES)) {
-      throw RefusalException.of(
-          source.name(),
-          source.name()
-              + " has over "
-              + MAX_LINES
-              + " lines, the most that can be read as a toolpath. Split the job; a check takes it whole.");
+      throw tooLong("lines");
+    }
+  }
+
+  private RefusalException tooLong(String of) {
+    return RefusalException.of(
+        source.name(),
+        source.name()
+            + " has over "
+            + MAX_LINES
+            + " "
+            + of
+            + ", the most that can be read as a toolpath. Split the job; a check takes it whole.");
+  }
+
+  /** Runs the whole program again, keeping nothing. */
+  private final class Counter implements Motion.Sink {
+    private int count;
+
+    @Override
+    public void move(Motion motion) {
+      if (++count > MAX_LINES) {
+        throw tooLong("moves");
+      }
     }
   }
 
@@ -57,6 +84,10 @@ final class ToolpathSink implements Motion.Sink {
 
   @Override
   public void move(Motion motion) {
+    if (++moves > motion.line + MANY_FROM_CYCLES && !counted && source.size() > 0) {
+      counted = true;
+      Interpreter.run(reader, source, new Findings(false), new Counter());
+    }
     builder.sourceLine(motion.line);
     // A cut with no feed is a finding that stops the toolpath from being used.
     if (motion.feed == 0) {

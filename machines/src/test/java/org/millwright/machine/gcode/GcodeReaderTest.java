@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,7 +107,7 @@ class GcodeReaderTest {
             "long",
             text.length(),
             () -> new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)));
-    var sink = new ToolpathSink(source);
+    var sink = new ToolpathSink(GcodeReader.of(), source);
     var outcome = Interpreter.run(GcodeReader.of(), source, new Findings(false), sink);
 
     assertThat(sink.toolpath(outcome.flavour()).moves())
@@ -254,5 +255,17 @@ class GcodeReaderTest {
     assertThat(check.passed()).isTrue();
     assertThatThrownBy(longer::toolpath).hasMessageContaining("over 10000000 lines");
     assertThatThrownBy(check::toolpath).hasMessageContaining("over 10000000 lines");
+  }
+
+  @Test
+  void cyclesOfManyMovesAreReadWholeUpToTheLimit() {
+    IntFunction<GcodeProgram> holes =
+        count ->
+            GcodeProgram.of(
+                "G21 G0 X0 Y0 Z0\n" + "G83 Z-1000 R0 Q0.125 F100\n".repeat(count) + "M2\n");
+
+    // A hole is 7,999 pecks of three moves, the last cut and the way out.
+    assertThat(holes.apply(25).toolpath().moves().size()).isEqualTo(1 + 25 * (3 * 7999 + 2));
+    assertThatThrownBy(holes.apply(420)::toolpath).hasMessageContaining("over 10000000 moves");
   }
 }
