@@ -13,12 +13,31 @@ import tech.tablesaw.api.Table;
  * section is found once and all the passes are placed on it.
  */
 final class HelixTrace {
-  /**
-   * Takes a point of a pass: its tube angle, and its advance along the centre line in mm a turn.
-   */
+  /** Sections are found so many at a time, which stay in the cache while each pass crosses them. */
+  private static final int BLOCK = 512;
+
+  /** A section, the first pass's turn from the face to it, and its advance in mm a turn. */
+  private record Station(Section section, double cos, double sin, double pitch) {}
+
+  /** A pass: its tube angle at the first end face, its direction, and its row at that face. */
+  private record Lane(int pass, double faceCos, double faceSin, int way, int faceRow) {
+    int row(int station) {
+      return faceRow + way * station;
+    }
+
+    double cos(Station at) {
+      return faceCos * at.cos() - way * faceSin * at.sin();
+    }
+
+    double sin(Station at) {
+      return faceSin * at.cos() + way * faceCos * at.sin();
+    }
+  }
+
+  /** Takes a pass over some stations, the first of which has a given number. */
   @FunctionalInterface
   private interface Visitor {
-    void visit(int pass, int row, Section section, double cos, double sin, double advance);
+    void visit(Lane lane, int first, Station[] stations);
   }
 
   private final Elbow elbow;
@@ -54,54 +73,52 @@ final class HelixTrace {
 
   /** Visits the sections from the first end face to the second, and on each of them every pass. */
   private void walk(Visitor visitor) {
-    double turnsInPass = bendTurns + 2 * endTurns;
-    // A pass's tube angle at the first end face, where an odd pass finishes.
-    double[] faceCos = new double[passes];
-    double[] faceSin = new double[passes];
+    int size = pointsInPass();
+    Lane[] lanes = new Lane[passes];
     for (int pass = 0; pass < passes; pass++) {
-      double phi = Solve.TURN * ((pass + pass % 2) * turnsInPass - endTurns);
-      faceCos[pass] = Math.cos(phi);
-      faceSin[pass] = Math.sin(phi);
+      // An odd pass finishes at the first end face.
+      int odd = pass % 2;
+      double phi = Solve.TURN * ((pass + odd) * turnsInPass() - endTurns);
+      lanes[pass] =
+          new Lane(pass, Math.cos(phi), Math.sin(phi), 1 - 2 * odd, pass * size + odd * (size - 1));
     }
     Surface surface = elbow.surface();
-    double bendLength = elbow.bendEnd() - elbow.firstEnd();
-    int size = pointsInPass();
-    for (int i = 0; i < size; i++) {
-      if (i % 4096 == 0) {
-        Progress.checkInterrupt();
+    for (int first = 0; first < size; first += BLOCK) {
+      Progress.checkInterrupt();
+      Station[] stations = new Station[Math.min(BLOCK, size - first)];
+      for (int i = 0; i < stations.length; i++) {
+        stations[i] = station(surface, first + i);
       }
-      Section section;
-      double turns;
-      double pitch;
-      if (i >= endPoints && i < endPoints + bendPoints) {
-        double share = (i - endPoints) / (bendPoints - 1.0);
-        section = surface.at(1, elbow.firstEnd() + bendLength * share);
-        turns = endTurns + bendTurns * share;
-        pitch = bendLength / bendTurns;
-      } else {
-        boolean first = i < endPoints;
-        double t = 1 - (first ? i : size - 1 - i) / (endPoints - 1.0);
-        double reach = endTurns * (firstPitch * t + secondPitch * t * t);
-        section =
-            first
-                ? surface.at(0, elbow.firstEnd() - reach)
-                : surface.at(2, elbow.bendEnd() + reach);
-        turns = first ? endTurns * (1 - t) : turnsInPass - endTurns * (1 - t);
-        pitch = firstPitch + 2 * secondPitch * t;
-      }
-      double cos = Math.cos(Solve.TURN * turns);
-      double sin = Math.sin(Solve.TURN * turns);
-      for (int pass = 0; pass < passes; pass++) {
-        int way = 1 - 2 * (pass & 1);
-        visitor.visit(
-            pass,
-            pass * size + (way > 0 ? i : size - 1 - i),
-            section,
-            faceCos[pass] * cos - way * faceSin[pass] * sin,
-            faceSin[pass] * cos + way * faceCos[pass] * sin,
-            way * pitch);
+      for (Lane lane : lanes) {
+        visitor.visit(lane, first, stations);
       }
     }
+  }
+
+  private double turnsInPass() {
+    return bendTurns + 2 * endTurns;
+  }
+
+  private Station station(Surface surface, int i) {
+    if (i >= endPoints && i < endPoints + bendPoints) {
+      double bendLength = elbow.bendEnd() - elbow.firstEnd();
+      double share = (i - endPoints) / (bendPoints - 1.0);
+      return station(
+          surface.at(1, elbow.firstEnd() + bendLength * share),
+          endTurns + bendTurns * share,
+          bendLength / bendTurns);
+    }
+    boolean first = i < endPoints;
+    double t = 1 - (first ? i : pointsInPass() - 1 - i) / (endPoints - 1.0);
+    double reach = endTurns * (firstPitch * t + secondPitch * t * t);
+    return station(
+        first ? surface.at(0, elbow.firstEnd() - reach) : surface.at(2, elbow.bendEnd() + reach),
+        first ? endTurns * (1 - t) : turnsInPass() - endTurns * (1 - t),
+        firstPitch + 2 * secondPitch * t);
+  }
+
+  private static Station station(Section section, double turns, double pitch) {
+    return new Station(section, Math.cos(Solve.TURN * turns), Math.sin(Solve.TURN * turns), pitch);
   }
 
   Table path() {
@@ -110,11 +127,15 @@ final class HelixTrace {
     double[] y = new double[x.length];
     double[] z = new double[x.length];
     walk(
-        (pass, row, section, cos, sin, advance) -> {
-          Vector3 point = section.point(cos, sin);
-          x[row] = point.x();
-          y[row] = point.y();
-          z[row] = point.z();
+        (lane, first, stations) -> {
+          for (int i = 0; i < stations.length; i++) {
+            Vector3 point =
+                stations[i].section().point(lane.cos(stations[i]), lane.sin(stations[i]));
+            int row = lane.row(first + i);
+            x[row] = point.x();
+            y[row] = point.y();
+            z[row] = point.z();
+          }
         });
     int[] numbers = new int[x.length];
     StringColumn parts = StringColumn.create("part");
@@ -142,18 +163,26 @@ final class HelixTrace {
     Arrays.setAll(bearings, pass -> new Bearing());
     double round = Solve.TURN * elbow.pipeRadius();
     walk(
-        (pass, row, section, cos, sin, advance) -> {
-          Vector3 point = section.point(cos, sin);
-          Vector3 along = section.direction(cos, sin, advance * section.stretch(cos), round, 0);
-          double level = Math.sqrt(along.x() * along.x() + along.z() * along.z());
-          double scale = freeLength / along.length();
-          // Turning by ω lays the fibre level, along +X.
-          double cosOmega = level > 0 ? along.x() / level : 1;
-          double sinOmega = level > 0 ? along.z() / level : 0;
-          omega[row] = bearings[pass].turnTo(cosOmega, sinOmega);
-          x[row] = point.x() * cosOmega + point.z() * sinOmega + scale * level;
-          y[row] = point.y() + scale * along.y();
-          z[row] = point.z() * cosOmega - point.x() * sinOmega;
+        (lane, first, stations) -> {
+          Bearing bearing = bearings[lane.pass()];
+          for (int i = 0; i < stations.length; i++) {
+            Section section = stations[i].section();
+            double cos = lane.cos(stations[i]);
+            double sin = lane.sin(stations[i]);
+            double advance = lane.way() * stations[i].pitch();
+            int row = lane.row(first + i);
+            Vector3 point = section.point(cos, sin);
+            Vector3 along = section.direction(cos, sin, advance * section.stretch(cos), round, 0);
+            double level = Math.sqrt(along.x() * along.x() + along.z() * along.z());
+            double scale = freeLength / along.length();
+            // Turning by ω lays the fibre level, along +X.
+            double cosOmega = level > 0 ? along.x() / level : 1;
+            double sinOmega = level > 0 ? along.z() / level : 0;
+            omega[row] = bearing.turnTo(cosOmega, sinOmega);
+            x[row] = point.x() * cosOmega + point.z() * sinOmega + scale * level;
+            y[row] = point.y() + scale * along.y();
+            z[row] = point.z() * cosOmega - point.x() * sinOmega;
+          }
         });
     double before = 0;
     double wholeTurns = 0;
