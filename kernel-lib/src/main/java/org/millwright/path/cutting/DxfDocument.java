@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.millwright.core.RefusalException;
 
 /** The parts of a DXF file that bear on its outlines. Names ignore letter case, as CAD does. */
@@ -26,7 +27,9 @@ final class DxfDocument {
     String section = "";
     boolean complete = false;
     List<DxfRecord> owner = entities;
-    int records = 0;
+    long records =
+        IntStream.range(0, groups.size()).filter(group -> groups.code(group) == 0).count();
+    DxfExpander.requireFew(groups.name(), (double) records);
     for (int from = 0, to; from < groups.size(); from = to) {
       to = from + 1;
       while (to < groups.size() && groups.code(to) != 0) {
@@ -35,7 +38,7 @@ final class DxfDocument {
       if (groups.code(from) != 0) {
         continue;
       }
-      DxfExpander.requireFew(groups.name(), ++records);
+
       var record = new DxfRecord(groups, key(groups.text(from)), from, to, new ArrayList<>());
       switch (record.type()) {
         case "SECTION" -> {

@@ -246,7 +246,11 @@ final class DxfExpander {
           CutDrawing.requireFewEdges(strokes.size() + 1);
           strokes.add(new Stitcher.Stroke(edge, number, here.layer()));
         });
-    if (strokes.subList(before, strokes.size()).stream().allMatch(s -> s.edge().length() == 0)) {
+    int empty = before;
+    while (empty < strokes.size() && strokes.get(empty).edge().length() == 0) {
+      empty++;
+    }
+    if (empty == strokes.size()) {
       strokes.subList(before, strokes.size()).clear();
       notes.ignore(entity.type(), here.layer(), "of no length");
     }

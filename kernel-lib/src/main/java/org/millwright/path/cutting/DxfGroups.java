@@ -30,7 +30,7 @@ final class DxfGroups {
     while (at < text.length() && !(size > 0 && is(size - 1, "EOF"))) {
       int end = lineEnd(at);
       String code = text.substring(at, end).trim();
-      int value = nextLine(end);
+      int value = afterLineEnd(end);
 
       if (code.isEmpty()) {
         at = value;
@@ -95,10 +95,15 @@ final class DxfGroups {
   }
 
   private int nextLine(int from) {
-    int end = lineEnd(from);
+    return afterLineEnd(lineEnd(from));
+  }
+
+  private int afterLineEnd(int end) {
+    if (end == text.length() || text.charAt(end) == '\n') {
+      return Math.min(text.length(), end + 1);
+    }
     // The doubled return comes of converting a Windows file's line ends a second time.
-    int width = text.startsWith("\r\r\n", end) ? 3 : text.startsWith("\r\n", end) ? 2 : 1;
-    return Math.min(text.length(), end + width);
+    return end + (text.startsWith("\r\r\n", end) ? 3 : text.startsWith("\r\n", end) ? 2 : 1);
   }
 
   private int lineOf(int offset) {

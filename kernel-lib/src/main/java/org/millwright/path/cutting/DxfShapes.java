@@ -1,7 +1,7 @@
 package org.millwright.path.cutting;
 
 import java.awt.geom.AffineTransform;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -97,7 +97,10 @@ final class DxfShapes {
   }
 
   private void noteHeights(double... z) {
-    var range = Arrays.stream(z).summaryStatistics();
+    var range = new DoubleSummaryStatistics();
+    for (double height : z) {
+      range.accept(height);
+    }
     double scale = Math.sqrt(Math.abs(place.getDeterminant()));
     if ((range.getMax() - range.getMin()) * scale > 0.01) {
       notes.warn("Some lines or curves slope in Z; they are cut as seen from above.");

@@ -35,6 +35,10 @@ final class DxfText {
     if (Encodings.marked(text).isPresent()) {
       return TextFile.decode(name, text, Optional.empty());
     }
+    String plain = new String(text, StandardCharsets.UTF_8);
+    if (plain.indexOf('\uFFFD') < 0) {
+      return plain;
+    }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(text)).toString();
     } catch (CharacterCodingException e) {
